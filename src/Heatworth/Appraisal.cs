@@ -22,6 +22,7 @@ public sealed class Appraisal
             { "currency", outcome.Study.Currency },
             { "best", Best },
             { "warnings", new ResultList(Problems.Select(problem => new ResultText(Phrase.Each(problem.In)))) },
+            { "problems", new ResultList(Problems.Select(ResultMap.Of)) },
         };
         outcome.AddFigures(Result);
         answers.AddFigures(Result);

@@ -1,4 +1,5 @@
 using Heatworth.Formulas;
+using Heatworth.Problems;
 using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
@@ -93,6 +94,14 @@ internal sealed class ResultMap : ResultValue, IEnumerable<Keyed>
 
         return map;
     }
+
+    public static ResultMap Of(Problem problem) =>
+        new()
+        {
+            { "kind", problem.Kind.Key },
+            { "path", problem.Path },
+            { "text", Phrase.Each(problem.In) },
+        };
 
     public void Add(string key, ResultValue value) => values[key] = new(key, value);
 
