@@ -11,7 +11,7 @@ public class DispatchBenchmarks
     private static readonly DispatchProblem Hours = SyntheticNetwork.Year();
     private static readonly DispatchProblem QuarterHours = SyntheticNetwork.Year(4 * 8784, 0.25);
     private static readonly Store Tank = SyntheticNetwork.Tank;
-    private static readonly StoreDispatch Prepared = new(Hours, Tank.Capacity, Tank.StandingLoss);
+    private static readonly StoreDispatch Prepared = new(Hours, Tank);
 
     private readonly Store seasonal = Tank with { Size = 3e8, StandingLoss = 1e-5 };
     private readonly Store daily = Tank;
@@ -21,16 +21,16 @@ public class DispatchBenchmarks
     public double LpSolver() => LinearProgramme.Solve(Hours, daily, "CLP").Cost;
 
     [Benchmark]
-    public double NewPrices() => CostOf(StoreDispatch.Run(Hours, daily));
+    public double NewPrices() => CostOf(Dispatcher.Cheapest(Hours, daily));
 
     [Benchmark]
     public double NewSize() => CostOf(Prepared.Run(daily.Size + (10 * (sizes++ % 2000))));
 
     [Benchmark]
-    public double SeasonalStore() => CostOf(StoreDispatch.Run(Hours, seasonal));
+    public double SeasonalStore() => CostOf(Dispatcher.Cheapest(Hours, seasonal));
 
     [Benchmark]
-    public double SeasonalStoreInQuarterHours() => CostOf(StoreDispatch.Run(QuarterHours, seasonal));
+    public double SeasonalStoreInQuarterHours() => CostOf(Dispatcher.Cheapest(QuarterHours, seasonal));
 
     private static double CostOf(Schedule schedule)
     {

@@ -1,11 +1,8 @@
 namespace Heatworth.Dispatch;
 
-/// <summary>What one source can give in each step, in kW, and what a kWh of its heat costs then. It may always give less.</summary>
-internal sealed record Supply(double[] Capacity, double[] Cost);
-
-/// <summary>A load in kW for each step, and the sources that may meet it.</summary>
+/// <summary>A year's loads in kW for each step, and the producers that may meet them.</summary>
 /// <param name="UnmetPrice">What a kWh left unmet costs. Without it, as little as possible is left unmet.</param>
-internal sealed record DispatchProblem(double[] Demand, double StepHours, IReadOnlyList<Supply> Supplies, double? UnmetPrice = null)
+internal sealed record DispatchProblem(double[] Heating, double StepHours, IReadOnlyList<Producer> Producers, double? UnmetPrice = null)
 {
     /// <summary>
     /// Unpriced unmet heat counts as this many times the dearest heat. The factor is finite so that a leaky store is not
@@ -13,9 +10,26 @@ internal sealed record DispatchProblem(double[] Demand, double StepHours, IReadO
     /// </summary>
     private const double LastResort = 1e6;
 
-    public int Steps => Demand.Length;
+    public double[]? HotWater { get; init; }
 
-    /// <summary>The price at which unmet heat takes its place among the sources.</summary>
+    public IReadOnlyList<NetMeter> Meters { get; init; } = [];
+
+    public int Steps => Heating.Length;
+
+    /// <summary>Heating and hot water together.</summary>
+    public double[] Demand()
+    {
+        if (HotWater is null)
+        {
+            return Heating;
+        }
+
+        double[] demand = [.. Heating];
+        Vectors.AddScaled(demand, HotWater, 1);
+        return demand;
+    }
+
+    /// <summary>The price at which unmet heat takes its place among the producers.</summary>
     public double UnmetRank()
     {
         if (UnmetPrice is { } price)
@@ -23,7 +37,7 @@ internal sealed record DispatchProblem(double[] Demand, double StepHours, IReadO
             return price;
         }
 
-        var dearest = Supplies.Select(supply => Vectors.LargestMagnitude(supply.Cost)).DefaultIfEmpty().Max();
+        var dearest = Producers.Select(producer => Vectors.LargestMagnitude(producer.Heating!.Cost)).DefaultIfEmpty().Max();
         return dearest > 0 ? dearest * LastResort : 1;
     }
 }

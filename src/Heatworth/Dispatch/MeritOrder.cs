@@ -7,19 +7,19 @@ namespace Heatworth.Dispatch;
 internal static class MeritOrder
 {
     /// <summary>The cheapest source first; of two that cost the same, the one listed first.</summary>
-    public static Schedule Cheapest(DispatchProblem problem) => Cheapest(problem, problem.Demand, problem.UnmetRank());
+    public static Schedule Cheapest(DispatchProblem problem) => Cheapest(problem, problem.Demand(), problem.UnmetRank());
 
     /// <summary>The sources as listed, whatever they cost.</summary>
     public static Schedule InOrder(DispatchProblem problem)
     {
         var schedule = new Schedule(problem);
         var left = schedule.Unmet;
-        problem.Demand.CopyTo(left);
-        for (var source = 0; source < problem.Supplies.Count; source++)
+        problem.Demand().CopyTo(left);
+        for (var source = 0; source < problem.Producers.Count; source++)
         {
             var output = schedule.Output(source);
             left.CopyTo(output);
-            Vectors.Clamp(output, problem.Supplies[source].Capacity);
+            Vectors.Clamp(output, problem.Producers[source].Capacity);
             Vectors.AddScaled(left, output, -1);
         }
 
@@ -34,7 +34,7 @@ internal static class MeritOrder
     {
         using var unmetCost = new Pooled<double>(problem.Steps);
         unmetCost.Span.Fill(unmetRank);
-        Supply[] supplies = [.. problem.Supplies, new(problem.Demand, unmetCost.Array)];
+        Producer[] supplies = [.. problem.Producers, new(problem.Demand(), unmetCost.Array)];
         var schedule = new Schedule(problem);
         for (var source = 0; source < supplies.Length; source++)
         {
@@ -44,7 +44,7 @@ internal static class MeritOrder
             {
                 if (rival != source)
                 {
-                    SubtractWhereCheaper(left, supplies[rival], supplies[source].Cost, winsTies: rival < source);
+                    SubtractWhereCheaper(left, supplies[rival], supplies[source].Heating!.Cost, winsTies: rival < source);
                 }
             }
 
@@ -55,12 +55,12 @@ internal static class MeritOrder
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SubtractWhereCheaper(Span<double> left, Supply rival, double[] cost, bool winsTies)
+    private static void SubtractWhereCheaper(Span<double> left, Producer rival, double[] cost, bool winsTies)
     {
         var t = 0;
         for (; t <= left.Length - Vector<double>.Count; t += Vector<double>.Count)
         {
-            var (theirs, ours) = (new Vector<double>(rival.Cost, t), new Vector<double>(cost, t));
+            var (theirs, ours) = (new Vector<double>(rival.Heating!.Cost, t), new Vector<double>(cost, t));
             var cheaper = winsTies ? Vector.LessThanOrEqual(theirs, ours) : Vector.LessThan(theirs, ours);
             var taken = Vector.ConditionalSelect(cheaper, new Vector<double>(rival.Capacity, t), Vector<double>.Zero);
             (new Vector<double>(left[t..]) - taken).CopyTo(left[t..]);
@@ -68,7 +68,7 @@ internal static class MeritOrder
 
         for (; t < left.Length; t++)
         {
-            left[t] -= rival.Cost[t] < cost[t] || (winsTies && rival.Cost[t] == cost[t]) ? rival.Capacity[t] : 0;
+            left[t] -= rival.Heating!.Cost[t] < cost[t] || (winsTies && rival.Heating!.Cost[t] == cost[t]) ? rival.Capacity[t] : 0;
         }
     }
 }

@@ -12,19 +12,12 @@ internal sealed class StoreDispatch : IDisposable
     private int[]? ranks;
     private bool disposed;
 
-    /// <param name="capacity">The most the store takes or gives, in kW.</param>
-    /// <param name="standingLoss">The share of its level lost in an hour.</param>
-    public StoreDispatch(DispatchProblem problem, double capacity, double standingLoss)
+    /// <param name="store">Of any size.</param>
+    public StoreDispatch(DispatchProblem problem, Store store)
     {
         this.problem = problem;
-        store = new(0, capacity, standingLoss);
-        year = new(problem, capacity, store.Retention(problem.StepHours));
-    }
-
-    public static Schedule Run(DispatchProblem problem, Store store)
-    {
-        using var dispatch = new StoreDispatch(problem, store.Capacity, store.StandingLoss);
-        return dispatch.Run(store.Size);
+        this.store = store;
+        year = new(problem, store.Capacity, store.Retention(problem.StepHours));
     }
 
     /// <param name="size">The most the store holds, in kWh.</param>

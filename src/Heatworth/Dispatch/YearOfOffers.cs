@@ -23,10 +23,10 @@ internal sealed class YearOfOffers : IDisposable
         decay = new(problem.Steps);
         using Pooled<double> least = new(problem.Steps),
             most = new(problem.Steps);
-        var left = 1.0;
+        var (left, demands) = (1.0, problem.Demand());
         for (var t = 0; t < problem.Steps; t++)
         {
-            var demand = problem.Demand[t];
+            var demand = demands[t];
             needs.Array[t] = double.MinNative(demand, capacity);
             (least.Array[t], most.Array[t]) = (demand - needs.Array[t], demand + capacity);
             decay.Array[t] = left;
@@ -66,7 +66,7 @@ internal sealed class YearOfOffers : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Collect(DispatchProblem problem, ReadOnlySpan<double> spare, double unmetRank)
     {
-        double[][] costs = [.. problem.Supplies.Select(supply => supply.Cost)];
+        double[][] costs = [.. problem.Producers.Select(supply => supply.Heating!.Cost)];
         var (scale, steps, found) = (new SlopeScale(Retention), problem.Steps, 0);
         var all = offers.Span;
         for (var t = 0; t < steps; t++, scale.Advance())

@@ -54,10 +54,7 @@ internal sealed record DispatchCase(
     /// <param name="dispatches">How many the variant needs for all its years.</param>
     public YearTotals Totals(int dispatches) => Memo.Shared.Get(this, () => Measure(dispatches), _ => 0);
 
-    public Schedule Run() =>
-        Store is { } store ? StoreDispatch.Run(Problem(), store)
-        : IsInOrder ? MeritOrder.InOrder(Problem())
-        : MeritOrder.Cheapest(Problem());
+    public Schedule Run() => IsInOrder && Store is null ? Dispatcher.InOrder(Problem()) : Dispatcher.Cheapest(Problem(), Store);
 
     private DispatchProblem Problem() => new(Load, StepHours, [.. Plants.Select(plant => plant.Supply(Load.Length))], UnmetPrice);
 
@@ -85,7 +82,7 @@ internal sealed record DispatchCase(
             ? null
             : Memo.Shared.Get(
                 new PreparedKey(anySize),
-                () => new StoreDispatch(Problem(), store.Capacity, store.StandingLoss),
+                () => new StoreDispatch(Problem(), store),
                 _ => PreparedBytes
             );
     }

@@ -1,4 +1,3 @@
-using Heatworth.Dispatch;
 using Heatworth.Series;
 using Heatworth.Studies.Steps;
 
@@ -16,5 +15,5 @@ internal sealed record Plant(Scaled Capacity, double Limit, ValueList<Scaled> Co
         return double.IsFinite(Limit) ? Array.ConvertAll(available, power => Math.Min(power, Limit)) : available;
     }
 
-    public Supply Supply(int steps) => new(Available(steps), Shapes.Sum(steps, Cost));
+    public Dispatch.Producer Supply(int steps) => new(Available(steps), Shapes.Sum(steps, Cost));
 }

@@ -23,7 +23,7 @@ internal sealed record TankDispatch(double[] Prices, double[] Load, double StepH
     public Schedule Run(double size) => Memo.Shared.Get(this, Prepare, _ => 160L * Load.Length).Run(size);
 
     private StoreDispatch Prepare() =>
-        new(new(Load, StepHours, [new(Array.ConvertAll(Load, load => load + ExtraHeat), Prices)]), double.PositiveInfinity, 0);
+        new(new(Load, StepHours, [new(Array.ConvertAll(Load, load => load + ExtraHeat), Prices)]), new(0, double.PositiveInfinity, 0));
 
     private sealed record SizeKey(TankDispatch Dispatch, double Size);
 }

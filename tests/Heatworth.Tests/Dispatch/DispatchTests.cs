@@ -20,7 +20,7 @@ public class DispatchTests
     private static readonly Gen<(DispatchProblem Problem, Store Store)> Cases =
         from steps in Gen.Int[1, 20]
         from demand in Amount.Array[steps]
-        from supplies in Gen.Select(Amount.Array[steps], Price.Array[steps], (capacity, cost) => new Supply(capacity, cost)).Array[0, 4]
+        from supplies in Gen.Select(Amount.Array[steps], Price.Array[steps], (capacity, cost) => new Producer(capacity, cost)).Array[0, 4]
         from hours in Pick(1, 0.25)
         from unmetPrice in Pick<double?>(null, null, 0, 3, 50)
         from size in Gen.OneOf(Amount, Gen.Const(1000.0))
@@ -31,7 +31,7 @@ public class DispatchTests
     [Fact]
     public void A_store_is_run_at_the_cost_that_the_LP_solver_finds() => ForRandomCases(1500, (problem, store) =>
         {
-            using var schedule = StoreDispatch.Run(problem, store);
+            using var schedule = Dispatcher.Cheapest(problem, store);
             AssertOptimal(problem, store, schedule);
         });
 
@@ -46,17 +46,17 @@ public class DispatchTests
     [Fact]
     public void Energy_balances_and_every_limit_holds_in_every_step() => ForRandomCases(3000, (problem, store) =>
         {
-            using var schedule = StoreDispatch.Run(problem, store);
+            using var schedule = Dispatcher.Cheapest(problem, store);
             AssertBalanced(problem, store, schedule);
         });
 
     [Fact]
     public void A_reused_dispatch_gives_the_very_schedule_of_a_fresh_one() => ForRandomCases(200, (problem, store) =>
         {
-            using var dispatch = new StoreDispatch(problem, store.Capacity, store.StandingLoss);
+            using var dispatch = new StoreDispatch(problem, store);
             dispatch.Run(store.Size + 1).Dispose();
             using Schedule reused = dispatch.Run(store.Size),
-                fresh = StoreDispatch.Run(problem, store);
+                fresh = Dispatcher.Cheapest(problem, store);
             Assert.Equal(fresh.Cells.ToArray(), reused.Cells.ToArray());
         });
 
@@ -85,15 +85,15 @@ public class DispatchTests
     [Fact]
     public void A_store_stays_idle_where_it_gains_nothing_and_ties_go_to_the_first_source()
     {
-        var same = new Supply([5, 5, 5], [1, 1, 1]);
-        using var schedule = StoreDispatch.Run(new([2, 2, 2], 1, [same, same]), new(10, 10, 0));
+        var same = new Producer([5, 5, 5], [1, 1, 1]);
+        using var schedule = Dispatcher.Cheapest(new([2, 2, 2], 1, [same, same]), new(10, 10, 0));
         Assert.Equal([2, 2, 2, 0, 0, 0, 0, 0, 0], schedule.Cells.ToArray());
     }
 
     [Fact]
     public void Free_heat_is_stored_for_later_and_the_rest_of_it_is_lost()
     {
-        using var schedule = StoreDispatch.Run(new([1, 4], 1, [new([10, 0], [0, 0]), new([9, 9], [1, 1])]), new(3, 10, 0));
+        using var schedule = Dispatcher.Cheapest(new([1, 4], 1, [new([10, 0], [0, 0]), new([9, 9], [1, 1])]), new(3, 10, 0));
         Assert.Equal([4, 0, 0, 1, 0, 0], schedule.Cells.ToArray());
     }
 
@@ -106,7 +106,7 @@ public class DispatchTests
     public void Daily_seasonal_and_leaky_stores_are_optimal_over_thousands_of_steps(double size, double loss)
     {
         var (problem, store) = (SyntheticNetwork.Year(2000), SyntheticNetwork.Tank with { Size = size, StandingLoss = loss });
-        using var schedule = StoreDispatch.Run(problem, store);
+        using var schedule = Dispatcher.Cheapest(problem, store);
         Assert.Equal(1, schedule.Cost() / LinearProgramme.Solve(problem, store, "CLP").Cost, 1e-7);
         AssertBalanced(problem, store, schedule, tolerance: 1e-4);
     }
@@ -140,14 +140,14 @@ public class DispatchTests
         for (var t = 0; t < problem.Steps; t++)
         {
             var made = 0.0;
-            for (var source = 0; source < problem.Supplies.Count; source++)
+            for (var source = 0; source < problem.Producers.Count; source++)
             {
                 made += schedule.Output(source)[t];
-                Assert.InRange(schedule.Output(source)[t], 0, problem.Supplies[source].Capacity[t] + tolerance);
+                Assert.InRange(schedule.Output(source)[t], 0, problem.Producers[source].Capacity[t] + tolerance);
             }
 
-            Assert.InRange(schedule.Unmet[t], 0, problem.Demand[t] + tolerance);
-            Assert.Equal(problem.Demand[t], made + schedule.Unmet[t] - flow[t], tolerance);
+            Assert.InRange(schedule.Unmet[t], 0, problem.Heating[t] + tolerance);
+            Assert.Equal(problem.Heating[t], made + schedule.Unmet[t] - flow[t], tolerance);
             Assert.InRange(Math.Abs(flow[t]), 0, store.Capacity + tolerance);
             Assert.InRange(level[t], -tolerance, store.Size + tolerance);
         }

@@ -15,14 +15,14 @@ internal static class LinearProgramme
         Variable before = null;
         for (var t = 0; t < problem.Steps; t++)
         {
-            var balance = solver.MakeConstraint(problem.Demand[t], problem.Demand[t]);
-            foreach (var supply in problem.Supplies)
+            var balance = solver.MakeConstraint(problem.Heating[t], problem.Heating[t]);
+            foreach (var supply in problem.Producers)
             {
-                costs.Add((solver.MakeNumVar(0, supply.Capacity[t], ""), supply.Cost[t]));
+                costs.Add((solver.MakeNumVar(0, supply.Capacity[t], ""), supply.Heating.Cost[t]));
                 balance.SetCoefficient(costs[^1].Power, 1);
             }
 
-            unmet.Add(solver.MakeNumVar(0, problem.Demand[t], ""));
+            unmet.Add(solver.MakeNumVar(0, problem.Heating[t], ""));
             costs.Add((unmet[t], problem.UnmetPrice ?? 0));
             var (flow, level) = (solver.MakeNumVar(-store.Capacity, store.Capacity, ""), solver.MakeNumVar(0, store.Size, ""));
             balance.SetCoefficient(unmet[t], 1);

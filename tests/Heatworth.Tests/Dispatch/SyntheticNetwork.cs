@@ -23,12 +23,12 @@ internal static class SyntheticNetwork
 
         const double Gas = 0.0186,
             PowerToHeat = 150.0 / 170;
-        Supply Source(double capacity, Func<double, double> cost) => new([.. load.Select(_ => capacity)], [.. spot.Select(cost)]);
+        Producer Source(double capacity, Func<double, double> cost) => new([.. load.Select(_ => capacity)], [.. spot.Select(cost)]);
         return new(
             load,
             stepHours,
             UnmetPrice: 1,
-            Supplies:
+            Producers:
             [
                 Source(170_000, price => ((1 + PowerToHeat) / 0.88 * Gas) - (PowerToHeat * price)),
                 Source(400_000, _ => Gas / 0.92),

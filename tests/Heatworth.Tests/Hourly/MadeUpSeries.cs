@@ -20,8 +20,8 @@ internal sealed class MadeUpSeries : ISeriesSource
         ["negative"] = Year("kW", step => step == 30 ? -1 : 10),
         // 40 at night and 120 by day.
         ["spot"] = Year("EUR/MWh", step => step % 24 < 12 ? 40 : 120),
-        ["network"] = TimeSeries.TypicalYear(SyntheticNetwork.Year(8760).Demand) with { Unit = Unit.Parse("kW") },
-        ["market"] = TimeSeries.TypicalYear(SyntheticNetwork.Year(8760).Supplies[2].Cost) with { Unit = Unit.Parse("EUR/kWh") },
+        ["network"] = TimeSeries.TypicalYear(SyntheticNetwork.Year(8760).Heating) with { Unit = Unit.Parse("kW") },
+        ["market"] = TimeSeries.TypicalYear(SyntheticNetwork.Year(8760).Producers[2].Heating.Cost) with { Unit = Unit.Parse("EUR/kWh") },
     };
 
     private static readonly Dictionary<string, Weather> Weathers = new()

@@ -24,9 +24,9 @@ public class SimulationTests
         {
             var (index, power) = (Math.Pow(1.02, year - 1), 150.0 / 170);
             var (gas, carbon) = (0.017 * Math.Pow(1.12, year - 1), 0.0016 * index);
-            Supply Source(double capacity, Func<double, double> cost) =>
-                new([.. made.Demand.Select(_ => capacity)], [.. made.Supplies[2].Cost.Select(price => cost(price * index))]);
-            Supply[] supplies =
+            Heatworth.Dispatch.Producer Source(double capacity, Func<double, double> cost) =>
+                new([.. made.Heating.Select(_ => capacity)], [.. made.Producers[2].Heating.Cost.Select(price => cost(price * index))]);
+            Heatworth.Dispatch.Producer[] supplies =
             [
                 Source(170_000 * 0.97, price =>
                     ((((1 + power) / 0.88 * (gas + carbon)) - (power * (price + (0.001 * index)))) / 0.97) + (0.001 * index)
@@ -34,7 +34,7 @@ public class SimulationTests
                 Source(400_000, _ => ((gas * 1.04) + carbon) / 0.92),
                 Source(30_000, price => (price + (0.002 * index)) / 0.99),
             ];
-            using var optimum = StoreDispatch.Run(new(made.Demand, 1, supplies, index), SyntheticNetwork.Tank);
+            using var optimum = Dispatcher.Cheapest(new(made.Heating, 1, supplies, index), SyntheticNetwork.Tank);
             Assert.Equal(1, ledger.Accounts.Sum(account => account.RunningCost[year].Value) / optimum.Cost(), 1e-9);
         }
     }
