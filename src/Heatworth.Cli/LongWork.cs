@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Heatworth.Decisions;
 using Heatworth.Files.Output;
+using Heatworth.Ledgers;
 using Heatworth.Words;
 
 namespace Heatworth.Cli;

@@ -1,10 +1,10 @@
 using Heatworth.Decisions;
 using Heatworth.Decisions.Batches;
 using Heatworth.Files.Tables;
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Quantities;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Files;

@@ -1,7 +1,7 @@
 using Heatworth.Decisions;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Results;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth;

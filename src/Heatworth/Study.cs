@@ -1,10 +1,11 @@
 using Heatworth.Decisions;
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Series;
 using Heatworth.Studies.Binding;
+using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth;
@@ -59,7 +60,7 @@ public sealed class Study
     internal Study With(string path, string value, Place place) =>
         With(path, string.IsNullOrWhiteSpace(value) ? null : YamlTree.ParseValue(value, place), place);
 
-    internal Study With(string path, Node? value, Place place) => new(TreeEditor.Set(Tree, path, value, place), Series, marks);
+    internal Study With(string path, Node? value, Place place) => new(StudyTree.Set(Tree, path, value, place), Series, marks);
 
     /// <summary>A value that was set afterwards has a place elsewhere, and so no mark.</summary>
     internal bool IsMarkedAssumed(Setting setting) =>

@@ -1,10 +1,11 @@
 using System.CommandLine;
 using Heatworth.Files;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
 using Heatworth.Reports.Sections;
 using Heatworth.Results;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Reading;
 
 namespace Heatworth.Cli.Commands;
 
@@ -24,7 +25,7 @@ internal static class CashFlowCommand
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(file);
-            var discount = LoneQuantity.Read("--rate", parsed.GetRequiredValue(rate), StudyKeys.DiscountRate.Label, Measures.Rate);
+            var discount = LoneQuantity.Read("--rate", parsed.GetRequiredValue(rate), StudyKeys.DiscountRate.Label, QuantityKinds.Rate);
             var warnings = new List<Problem>();
             var flows = new CashFlowOutcome(CashFlowFile.Read(path, warnings), discount);
             terminal.Warn(warnings);

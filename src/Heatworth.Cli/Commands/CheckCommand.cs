@@ -21,7 +21,7 @@ internal static class CheckCommand
             Problems.Problem[] warnings =
             [
                 .. model.Warnings,
-                .. model.Kind == Studies.Keys.StudyKinds.Yearly ? Outcome.Of(model).Warnings() : [],
+                .. model.Kind == Inputs.Fields.StudyKinds.Yearly ? Outcome.Of(model).Warnings() : [],
             ];
             terminal.Warn(warnings);
             terminal.Show(

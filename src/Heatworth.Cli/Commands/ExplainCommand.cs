@@ -1,8 +1,8 @@
 using System.CommandLine;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Reports.Text;
 using Heatworth.Results;
-using Heatworth.Studies.Keys;
-using Heatworth.Studies.Reading;
 using Heatworth.Words;
 
 namespace Heatworth.Cli.Commands;
@@ -23,8 +23,8 @@ internal static class ExplainCommand
         command.SetAction(parsed =>
         {
             var levels = LoneQuantity
-                .Read("--depth", parsed.GetValue(depth) ?? "1", Phrase.Empty, Measures.Whole(new("a count", "liczba"), "3", 1, MostShown))
-                .Value;
+                .Read("--depth", parsed.GetValue(depth) ?? "1", Phrase.Empty, QuantityKinds.Whole(new("a count", "liczba"), "3", 1, MostShown))
+                .Peek;
             var appraisal = arguments.Load(parsed).Appraise();
             List<Explanation> level = [appraisal.Explain(parsed.GetRequiredValue(path), new("PATH"))];
             var (seen, lines) = (new HashSet<string>(), new List<TextLine>());

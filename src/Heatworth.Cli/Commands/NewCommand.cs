@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Heatworth.Files;
 using Heatworth.Files.Output;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Reports.Model;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Cli.Commands;

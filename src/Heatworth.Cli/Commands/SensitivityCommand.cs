@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Heatworth.Decisions;
+using Heatworth.Inputs.Reading;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Sections;
-using Heatworth.Studies.Reading;
 using Heatworth.Words;
 
 namespace Heatworth.Cli.Commands;
@@ -24,7 +24,7 @@ internal static class SensitivityCommand
         {
             var name = new Phrase("Sensitivity", "Analiza wrażliwości");
             var share = parsed.GetValue(by) is { } text
-                ? LoneQuantity.Read("--by", text, name, Sensitivity.Shares).Value
+                ? LoneQuantity.Read("--by", text, name, Sensitivity.Shares).Peek
                 : Sensitivity.UsualShare;
             var study = arguments.Load(parsed);
             var sensitivity = LongWork.Run(terminal, job => new Sensitivity(study.Settled(job), share, job));

@@ -1,3 +1,5 @@
+using Heatworth.Ledgers;
+
 namespace Heatworth.Files.Tables;
 
 /// <summary>A row with at least one cell. Its cells are trimmed, and empty ones at its end are dropped.</summary>

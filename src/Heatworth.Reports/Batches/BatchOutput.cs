@@ -2,6 +2,7 @@ using System.Globalization;
 using Heatworth.Decisions;
 using Heatworth.Decisions.Batches;
 using Heatworth.Files;
+using Heatworth.Finance;
 using Heatworth.Problems;
 using Heatworth.Reports.Csv;
 using Heatworth.Reports.Xlsx;

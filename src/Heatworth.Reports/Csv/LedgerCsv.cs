@@ -35,7 +35,7 @@ internal static class LedgerCsv
                 .Text(row.Term.Label.In(language))
                 .Text(row.Path)
                 .Text(row.Term.Gauge.Symbol(outcome.Study.Currency));
-            Array.ForEach(years, year => csv.Number(row[year].Value / row.Term.Gauge.Scale));
+            Array.ForEach(years, year => csv.Number(row[year].Peek / row.Term.Gauge.Scale));
             csv.End();
         }
 

@@ -1,8 +1,8 @@
 using System.Globalization;
+using Heatworth.Demands;
 using Heatworth.Hourly;
 using Heatworth.Problems;
 using Heatworth.Results;
-using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Csv;
@@ -67,7 +67,7 @@ internal static class StepsCsv
         {
             yield return new(steps.Source.Scope.PathOf("heat_kw"), steps.Heat);
             yield return new(steps.Source.Scope.PathOf("taken_kw"), steps.Taken);
-            var power = steps.Producer.PowerToHeat.Value / (1 - steps.Source.OwnUse.Value);
+            var power = steps.Producer.PowerToHeat.Peek / (1 - steps.Source.OwnUse.Peek);
             yield return new(
                 steps.Source.Scope.PathOf("electricity_kw"),
                 steps.Source.Credit is null ? null : Array.ConvertAll(steps.Heat, heat => heat * power)

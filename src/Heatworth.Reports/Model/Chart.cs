@@ -1,3 +1,4 @@
+using Heatworth.Ledgers;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Model;

@@ -16,7 +16,7 @@ internal sealed class Figures(string currency, MoneyScale money)
     public static Figures For(IEnumerable<Cell?> cells, string currency) =>
         new(
             currency,
-            MoneyScale.ForTable(cells.OfType<Cell>().Where(cell => cell.Term.Gauge == Gauge.Money).Select(cell => cell.Value), currency)
+            MoneyScale.ForTable(cells.OfType<Cell>().Where(cell => cell.Term.Gauge == Gauge.Money).Select(cell => cell.Peek), currency)
         );
 
     public static Phrase Capital(Phrase text) =>
@@ -25,9 +25,9 @@ internal sealed class Figures(string currency, MoneyScale money)
     /// <summary>A figure on its own, with its unit.</summary>
     public static Phrase Spoken(Cell cell, string currency) =>
         !cell.Exists ? Missing(cell)
-        : cell.Term.Gauge == Gauge.Money ? Say.Money(cell.Value, currency)
-        : cell.Term.Gauge == Gauge.Years ? Say.Years(cell.Value)
-        : cell.Term.Gauge == Gauge.Percent ? Say.Percent(cell.Value)
+        : cell.Term.Gauge == Gauge.Money ? Say.Money(cell.Peek, currency)
+        : cell.Term.Gauge == Gauge.Years ? Say.Years(cell.Peek)
+        : cell.Term.Gauge == Gauge.Percent ? Say.Percent(cell.Peek)
         : Say.Measured(Plain(cell), cell.Term.Gauge.Symbol(currency));
 
     public static KeyFigure Key(Cell cell, string currency) => new(Capital(cell.Term.Label), Spoken(cell, currency), cell.Path);
@@ -45,9 +45,9 @@ internal sealed class Figures(string currency, MoneyScale money)
             ? Blank
             : TableCell.Number(
                 !cell.Exists ? Missing(cell)
-                    : cell.Term.Gauge == Gauge.Money ? money.Show(cell.Value)
-                    : cell.Term.Gauge == Gauge.Years ? Say.Fixed(cell.Value, 1)
-                    : cell.Term.Gauge == Gauge.Percent ? Say.Percent(cell.Value)
+                    : cell.Term.Gauge == Gauge.Money ? money.Show(cell.Peek)
+                    : cell.Term.Gauge == Gauge.Years ? Say.Fixed(cell.Peek, 1)
+                    : cell.Term.Gauge == Gauge.Percent ? Say.Percent(cell.Peek)
                     : Plain(cell),
                 cell.Path
             );

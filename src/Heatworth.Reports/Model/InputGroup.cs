@@ -1,9 +1,12 @@
+using Heatworth.Carriers;
 using Heatworth.Climates;
+using Heatworth.Demands;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Quantities;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Model;
@@ -76,8 +79,8 @@ internal sealed record InputGroup(string Path, Phrase Title, IReadOnlyList<Setti
     public static Phrase ValueOf(Setting setting) =>
         setting switch
         {
-            { Input: { IsWhole: true } input } => setting.Field.Shape.Forms is [NumberShape { Measures: [var measure] }]
-            && measure.Name == Measures.Years.Name
+            { Input: { IsWhole: true } input } => setting.Field.Shape.Forms is [NumberShape { QuantityKinds: [var kind] }]
+            && kind.Name == QuantityKinds.Years.Name
                 ? Say.Years(input.Written)
                 : Phrase.Verbatim(Say.Plain(input.Written)),
             { Input: { } input } => Quantity(input.Written, input.Unit),

@@ -1,3 +1,4 @@
+using Heatworth.Steps;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Model;

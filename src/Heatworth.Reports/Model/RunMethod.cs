@@ -1,4 +1,6 @@
+using Heatworth.Inputs.Fields;
 using Heatworth.Studies.Keys;
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Model;

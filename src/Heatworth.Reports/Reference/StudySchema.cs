@@ -1,3 +1,5 @@
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Results;
 using Heatworth.Studies.Keys;
 using Heatworth.Words;
@@ -43,7 +45,7 @@ internal sealed class StudySchema(Language language)
         {
             { "type", Texts(["number", "string"]) },
             { "pattern", QuantityPattern },
-            { "examples", Texts(number.Measures.Select(measure => measure.Example.Replace("¤", "PLN", StringComparison.Ordinal))) },
+            { "examples", Texts(number.QuantityKinds.Select(kind => kind.Example.Replace("¤", "PLN", StringComparison.Ordinal))) },
         };
 
     private ResultMap Of(Shape shape) =>

@@ -1,7 +1,7 @@
+using Heatworth.Finance;
+using Heatworth.Inputs.Trees;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
-using Heatworth.Studies.Keys;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;
@@ -47,7 +47,7 @@ internal static class AssumptionNotes
                 setting.Field.Key == FinanceKeys.Investment.Key && KeyText.Leads(reference.Ledger.Variant.Scope.Path, setting.Path)
             )
             .ToList();
-        if (!outlays.Exists(appraisal.Study.IsMarkedAssumed) || outlays.Exists(outlay => outlay.Input?.Value != 0))
+        if (!outlays.Exists(appraisal.Study.IsMarkedAssumed) || outlays.Exists(outlay => outlay.Input?.Peek != 0))
         {
             return [];
         }

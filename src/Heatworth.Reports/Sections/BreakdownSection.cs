@@ -13,7 +13,7 @@ internal static class BreakdownSection
         var groups = Enumerable
             .Range(0, variants[0].Breakdown.Count)
             .Select(group => variants.Select(variant => variant.Breakdown[group]).ToArray())
-            .Where(cells => Array.Exists(cells, cell => Math.Abs(cell.Value) > 1e-6))
+            .Where(cells => Array.Exists(cells, cell => Math.Abs(cell.Peek) > 1e-6))
             .ToArray();
         Formulas.Cell[] totals = [.. variants.Select(variant => variant.Ledger.LifeCycleCost)];
         var figures = Figures.For(totals, currency);
@@ -22,20 +22,20 @@ internal static class BreakdownSection
             [
                 .. groups.Select(cells =>
                     (IReadOnlyList<TableCell>)
-                        [Figures.Capital(cells[0].Term.Label), .. cells.Select(cell => cell.Value == 0 ? Figures.Blank : figures.Of(cell))]
+                        [Figures.Capital(cells[0].Term.Label), .. cells.Select(cell => cell.Peek == 0 ? Figures.Blank : figures.Of(cell))]
                 ),
                 [new(new("Total", "Razem")) { IsStrong = true }, .. totals.Select(total => figures.Of(total) with { IsStrong = true })],
             ]
         );
 
         var presentValue = new Phrase("Present value", "Wartość bieżąca");
-        var scale = MoneyScale.ForAxis(totals.Select(total => total.Value), currency);
+        var scale = MoneyScale.ForAxis(totals.Select(total => total.Peek), currency);
         var bars = new Bars(
             "costs",
             new("Life-cycle cost by kind of payment", "Koszt w cyklu życia według rodzaju wydatków"),
             new(scale.Titled(presentValue)),
             [.. variants.Select(variant => Phrase.Verbatim(variant.Title))],
-            [.. groups.Select((cells, i) => new BarSeries(cells[0].Term.Label, i, scale.Scaled(cells.Select(cell => cell.Value))))]
+            [.. groups.Select((cells, i) => new BarSeries(cells[0].Term.Label, i, scale.Scaled(cells.Select(cell => cell.Peek))))]
         )
         {
             IsStacked = true,

@@ -11,7 +11,7 @@ internal static class CashFlowReport
     public static Report Of(CashFlowOutcome flows, string name)
     {
         var figures = new Figures("", new(1, Phrase.Empty));
-        var npv = Say.Fixed(flows.Npv.Value, Math.Abs(flows.Npv.Value) < 1000 ? 2 : 0);
+        var npv = Say.Fixed(flows.Npv.Peek, Math.Abs(flows.Npv.Peek) < 1000 ? 2 : 0);
         var verdict = (
             flows.DiscountedPayback.Exists
                 ? new Phrase("At {0} these flows pay: their NPV is {1}.", "Przy stopie {0} te przepływy się opłacają: NPV wynosi {1}.")
@@ -19,7 +19,7 @@ internal static class CashFlowReport
                     "At {0} these flows never pay back: their NPV is {1}.",
                     "Przy stopie {0} te przepływy nigdy się nie zwracają: NPV wynosi {1}."
                 )
-        ).With(Say.Number(flows.Rate.Value * 100) + "%", npv);
+        ).With(Say.Number(flows.Rate.Peek * 100) + "%", npv);
         var table = new Table(
             ["", ""],
             [

@@ -16,7 +16,7 @@ internal static class CashFlowsSection
             outcome switch
             {
                 Comparison comparison => Of(comparison),
-                TankOutcome { Finance.Volume.Value: > 0 } tank => Of(tank),
+                TankOutcome { Finance.Volume.Peek: > 0 } tank => Of(tank),
                 _ => [],
             }
         );
@@ -44,7 +44,7 @@ internal static class CashFlowsSection
                             (IReadOnlyList<TableCell>)
                                 [
                                     Say.Fixed(year),
-                                    TableCell.Number(figures.Money.Show(gain[year].Value - gain[year - 1].Value)),
+                                    TableCell.Number(figures.Money.Show(gain[year].Peek - gain[year - 1].Peek)),
                                     figures.Of(gain[year] as Cell),
                                     figures.Of(npv[year] as Cell),
                                 ]
@@ -72,7 +72,7 @@ internal static class CashFlowsSection
         var groups = CostBreakdown
             .Lines(ledger)
             .Select(group =>
-                (group.Term, group.Lines, Amounts: Array.ConvertAll(years, year => -group.Lines.Sum(line => line.Row[year].Value)))
+                (group.Term, group.Lines, Amounts: Array.ConvertAll(years, year => -group.Lines.Sum(line => line.Row[year].Peek)))
             )
             .Where(group => Array.Exists(group.Amounts, amount => Math.Abs(amount) > 1e-6))
             .ToArray();
@@ -112,7 +112,7 @@ internal static class CashFlowsSection
                                     Amount(group.Amounts[i], Explainer.PathOfSum(group.Lines.Select(line => line.Row[year]).OfType<Cell>()))
                                 ),
                                 .. rows.Select(row =>
-                                    Amount(row[year].Value, (row[year] as Cell)?.Path) with
+                                    Amount(row[year].Peek, (row[year] as Cell)?.Path) with
                                     {
                                         IsStrong = row == ledger.CashFlow,
                                     }

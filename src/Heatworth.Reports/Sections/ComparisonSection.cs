@@ -68,7 +68,7 @@ internal static class ComparisonSection
         TableCell.Number(
             rates.Count == 0
                 ? FigureText.None
-                : Phrase.Join("; ", rates.Select(rate => Say.Percent(rate.Value))) + (note is null ? "" : " (!)"),
+                : Phrase.Join("; ", rates.Select(rate => Say.Percent(rate.Peek))) + (note is null ? "" : " (!)"),
             rates.Count == 1 ? rates[0].Path : scope.PathOf(CriteriaTerms.Irr.Key)
         );
 
@@ -98,7 +98,7 @@ internal static class ComparisonSection
                 )
                 : null,
             new[] { versus.Ledger, versus.Reference }.Any(ledger =>
-                ledger?.Variant.Sources.Any(source => source.Investment.Loan?.Share.Value > 0) == true
+                ledger?.Variant.Sources.Any(source => source.Investment.Loan?.Share.Peek > 0) == true
             )
                 ? new(
                     "The IRR and the paybacks are those of the owner's own money, after loans.",
@@ -117,7 +117,7 @@ internal static class ComparisonSection
     /// <summary>Ratios favour the small and the quick, so they may not pick the variant that gains the most.</summary>
     private static IEnumerable<Phrase> RankingNotes(Comparison comparison, IReadOnlyList<VariantOutcome> variants)
     {
-        VariantOutcome[] paying = [.. variants.Where(variant => variant.Versus!.Npv.Value > 0 && variant.Ledger.Run.IsEligible)];
+        VariantOutcome[] paying = [.. variants.Where(variant => variant.Versus!.Npv.Peek > 0 && variant.Ledger.Run.IsEligible)];
         if (paying.Length < 2 || comparison.Best is not { } winner)
         {
             yield break;
@@ -133,9 +133,9 @@ internal static class ComparisonSection
         [
             .. new[]
             {
-                Other(CriteriaTerms.BenefitCost, versus => versus.BenefitCost.Value),
-                Other(CriteriaTerms.Irr, versus => versus.Returns.RateNote is null ? versus.Returns.Rates[0].Value : double.NaN),
-                Other(CriteriaTerms.DiscountedPayback, versus => -versus.DiscountedPayback.Value),
+                Other(CriteriaTerms.BenefitCost, versus => versus.BenefitCost.Peek),
+                Other(CriteriaTerms.Irr, versus => versus.Returns.RateNote is null ? versus.Returns.Rates[0].Peek : double.NaN),
+                Other(CriteriaTerms.DiscountedPayback, versus => -versus.DiscountedPayback.Peek),
             }.OfType<Phrase>(),
         ];
         if (others.Length > 0)

@@ -70,7 +70,7 @@ internal static class CurvesSection
                     [
                         .. compared
                             .Where(variant => variant.Name == comparison.Best?.Name)
-                            .Select(variant => variant.Versus!.DiscountedPayback.Value)
+                            .Select(variant => variant.Versus!.DiscountedPayback.Peek)
                             .Where(years => years > 0)
                             .Select(years => new Marker(years, 0, Say.Years(years))),
                     ],
@@ -88,7 +88,7 @@ internal static class CurvesSection
     private static Trace TraceOf(Comparison comparison, VariantOutcome variant, Row row, MoneyScale scale) =>
         TraceOf(Phrase.Verbatim(variant.Title), comparison.ColourOf(variant.Name), row, scale);
 
-    private static double At(Row row, double year) => double.Lerp(row[(int)year].Value, row[(int)Math.Ceiling(year)].Value, year % 1);
+    private static double At(Row row, double year) => double.Lerp(row[(int)year].Peek, row[(int)Math.Ceiling(year)].Peek, year % 1);
 
     private static Phrase HorizonText(Comparison comparison, bool sells) =>
         Cheapest(comparison, sells)

@@ -1,5 +1,5 @@
+using Heatworth.Inputs.Reading;
 using Heatworth.Reports.Model;
-using Heatworth.Studies.Reading;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;

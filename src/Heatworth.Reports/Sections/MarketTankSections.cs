@@ -47,7 +47,7 @@ internal static class MarketTankSections
         return
         [
             new("volume", heading, [curve, new Paragraph(range + limit)]),
-            new("weeks", new("How the tank is run", "Praca akumulatora"), market.HeatHeld.Value > 0 ? Weeks(market) : []),
+            new("weeks", new("How the tank is run", "Praca akumulatora"), market.HeatHeld.Peek > 0 ? Weeks(market) : []),
         ];
     }
 

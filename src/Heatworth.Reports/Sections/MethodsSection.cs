@@ -1,7 +1,7 @@
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
-using Heatworth.Studies.Keys;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;

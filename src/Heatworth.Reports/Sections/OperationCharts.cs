@@ -1,7 +1,7 @@
 using Heatworth.Hourly;
 using Heatworth.Reports.Model;
 using Heatworth.Series;
-using Heatworth.Studies.Steps;
+using Heatworth.Steps;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;

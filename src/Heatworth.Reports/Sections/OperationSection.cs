@@ -1,9 +1,9 @@
 using Heatworth.Criteria;
+using Heatworth.Demands;
 using Heatworth.Formulas;
 using Heatworth.Hourly;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
-using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;
@@ -127,7 +127,7 @@ internal static class OperationSection
                 .Select(pick => comparison.Simulations.Select(pick).ToArray())
                 .Where(cells =>
                     Array.Exists(cells, cell =>
-                        cell is not null && (cell.Value != 0 || cell.Scope.Part is not null || cell.Term == HourlyTerms.Bivalence)
+                        cell is not null && (cell.Peek != 0 || cell.Scope.Part is not null || cell.Term == HourlyTerms.Bivalence)
                     )
                 )
                 .Select(cells => figures.Row(cells.OfType<Cell>().First().Term, cells)),

@@ -37,7 +37,7 @@ internal static class PaperTankSections
     {
         static Cell[] Of(PaperTank tank) => [tank.Finance.Revenue, tank.Finance.Npv, tank.BreakEvenVolume];
         var (guaranteed, market) = (paper.Settlements[0], paper.Settlements[1]);
-        var ratio = guaranteed.WorthPerVolume.Value / market.WorthPerVolume.Value;
+        var ratio = guaranteed.WorthPerVolume.Peek / market.WorthPerVolume.Peek;
         var why =
             new Phrase(
                 "The guarantee also pays the peak price for electricity that the plant made at the peak before it had a tank",
@@ -93,9 +93,9 @@ internal static class PaperTankSections
                                 :
                                 [
                                     new(
-                                        paper.Own.Finance.Volume.Value,
-                                        paper.Own.Finance.Npv.Value / scale.Divisor,
-                                        TankSections.Volume(paper.Own.Finance.Volume.Value)
+                                        paper.Own.Finance.Volume.Peek,
+                                        paper.Own.Finance.Npv.Peek / scale.Divisor,
+                                        TankSections.Volume(paper.Own.Finance.Volume.Peek)
                                     ),
                                 ],
                         IsDetail = i > 0,

@@ -1,8 +1,10 @@
 using Heatworth.Decisions;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Quantities;
 using Heatworth.Reports.Model;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Trees;
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;

@@ -19,7 +19,7 @@ internal static class ScenariosSection
         Outcome[] cases = [outcome, .. answers.Scenarios.Select(scenario => scenario.Outcome)];
         Phrase[] names = [new("as given", "dane z analizy"), .. answers.Scenarios.Select(scenario => Phrase.Verbatim(scenario.Name))];
         double NpvOf(Contender contender, Outcome of) =>
-            of.Contenders.Zip(Variation.NpvsOf(of)).FirstOrDefault(pair => pair.First.Name == contender.Name).Second?.Value ?? double.NaN;
+            of.Contenders.Zip(Variation.NpvsOf(of)).FirstOrDefault(pair => pair.First.Name == contender.Name).Second?.Peek ?? double.NaN;
         BarSeries[] rows =
         [
             .. outcome

@@ -45,7 +45,7 @@ internal static class ScreeningSection
                         Phrase.Verbatim(comparison[curve.Plant.Name].Title),
                         comparison.ColourOf(curve.Plant.Name),
                         [0, Screening.HoursInYear],
-                        [curve.Fixed.Value, curve.At(Screening.HoursInYear).Value]
+                        [curve.Fixed.Peek, curve.At(Screening.HoursInYear).Peek]
                     )),
             ]
         )
@@ -55,9 +55,9 @@ internal static class ScreeningSection
                 .. screening
                     .Duties.Skip(1)
                     .Select(duty => new Marker(
-                        duty.From.Value,
-                        screening.Curves.First(curve => curve.Plant == duty.Plant).At(duty.From).Value,
-                        Say.Fixed(duty.From.Value) + " h"
+                        duty.From.Peek,
+                        screening.Curves.First(curve => curve.Plant == duty.Plant).At(duty.From).Peek,
+                        Say.Fixed(duty.From.Peek) + " h"
                     )),
             ],
         };

@@ -2,6 +2,7 @@ using Heatworth.Files.Series;
 using Heatworth.Problems;
 using Heatworth.Reports.Model;
 using Heatworth.Series;
+using Heatworth.Steps;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;

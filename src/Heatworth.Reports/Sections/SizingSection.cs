@@ -1,5 +1,6 @@
 using Heatworth.Decisions;
 using Heatworth.Reports.Model;
+using Heatworth.Steps;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;

@@ -16,10 +16,10 @@ internal static class SubstitutionSection
         [
             .. comparison
                 .Variants.Where(variant => variant.Versus is { Reference: not null })
-                .OrderByDescending(variant => variant.Versus!.Substitution.Efficiency.Value),
+                .OrderByDescending(variant => variant.Versus!.Substitution.Efficiency.Peek),
         ];
         var anyTakes = Array.Exists(ranked, variant => variant.Versus!.Substitution.Efficiency.Exists);
-        var anyLoses = Array.Exists(ranked, variant => variant.Versus!.Npv.Value < 0);
+        var anyLoses = Array.Exists(ranked, variant => variant.Versus!.Npv.Peek < 0);
         if (!anyTakes && !anyLoses)
         {
             return new("substitution", heading, []);
@@ -32,7 +32,7 @@ internal static class SubstitutionSection
                 versus.Substitution.Efficiency,
                 versus.Substitution.MarginalPrice,
                 .. !anyLoses ? []
-                : versus.Npv.Value < 0 ? [versus.Substitution.LeastSubsidy, versus.Substitution.Co2Charge]
+                : versus.Npv.Peek < 0 ? [versus.Substitution.LeastSubsidy, versus.Substitution.Co2Charge]
                 : new Cell?[2],
             ];
         Term[] terms =
@@ -88,13 +88,13 @@ internal static class SubstitutionSection
             figures.Efficiency.Reason is { } noRise
                 ? new Phrase("There is no EEES or MCES, as {0}.", "Nie ma EEES ani MCES, bo {0}.").With(noRise)
                 : null,
-            figures.LeastSubsidy.Value > unsubsidised.Value
+            figures.LeastSubsidy.Peek > unsubsidised.Peek
                 ? new(
                     "It would lose even if its whole investment were subsidised.",
                     "Przyniósłby stratę nawet przy dotacji równej całym nakładom."
                 )
                 : null,
-            versus.Npv.Value < 0 && figures.Co2Charge.Reason is { } noCharge
+            versus.Npv.Peek < 0 && figures.Co2Charge.Reason is { } noCharge
                 ? new Phrase("There is no break-even CO2 charge: {0}.", "Nie ma granicznej opłaty za CO2: {0}.").With(noCharge)
                 : null,
         ];

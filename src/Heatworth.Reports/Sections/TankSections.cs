@@ -29,7 +29,7 @@ internal static class TankSections
     {
         var (finance, currency) = (outcome.Finance, outcome.Study.Currency);
         var sentence = (
-            finance.Volume.Value == 0
+            finance.Volume.Peek == 0
                 ? outcome.IsVolumeSearched
                     ? new(
                         "Build no tank: on these prices no volume pays.",
@@ -39,7 +39,7 @@ internal static class TankSections
                         "A volume of zero is no tank, so nothing is gained or lost.",
                         "Pojemność zero oznacza brak akumulatora, więc nie ma zysku ani straty."
                     )
-                : finance.Npv.Value <= 0
+                : finance.Npv.Peek <= 0
                     ? new(
                         "A tank of {0} does not pay: over {1} it loses {2} in present value.",
                         "Akumulator o pojemności {0} się nie opłaca: przez {1} przynosi {2} straty w wartości bieżącej."
@@ -54,23 +54,23 @@ internal static class TankSections
                             "Akumulator o pojemności {0} się opłaca: przez {1} daje {2} zysku w wartości bieżącej i zwraca się w {3}."
                         )
         ).With(
-            Volume(finance.Volume.Value),
+            Volume(finance.Volume.Peek),
             Say.Years(outcome.Study.Terms.Years),
-            Say.Money(Math.Abs(finance.Npv.Value), currency),
+            Say.Money(Math.Abs(finance.Npv.Peek), currency),
             Figures.Spoken(finance.DiscountedPayback, currency)
         );
         Phrase[] caveat =
-            outcome.Paper is { Own.Day.IsPeakGuaranteed: true, Settlements: [_, var market] } && finance.Npv.Value > 0
+            outcome.Paper is { Own.Day.IsPeakGuaranteed: true, Settlements: [_, var market] } && finance.Npv.Peek > 0
                 ?
                 [
                     new Phrase(
                         "That holds only under a contract that guarantees the peak price. On the market alone its NPV is {0}.",
                         "Dotyczy to tylko umowy gwarantującej cenę szczytową. Na samym rynku NPV wynosi {0}."
-                    ).With(Say.Money(market.Finance.Npv.Value, currency)),
+                    ).With(Say.Money(market.Finance.Npv.Peek, currency)),
                 ]
                 : [];
         Phrase[] unreachable =
-            outcome.Paper is { } paper && (paper.FillingMargin.Value < 0 || paper.EmptyingMargin.Value < 0)
+            outcome.Paper is { } paper && (paper.FillingMargin.Peek < 0 || paper.EmptyingMargin.Peek < 0)
                 ?
                 [
                     new(

@@ -30,8 +30,8 @@ internal static class VerdictSection
         }
 
         var (best, currency) = (comparison[winner.Name], comparison.Study.Currency);
-        var next = comparison.Contenders.Where(other => other != winner && other.IsEligible).MaxBy(other => other.Npv.Value);
-        var margin = winner.Npv.Value - next?.Npv.Value;
+        var next = comparison.Contenders.Where(other => other != winner && other.IsEligible).MaxBy(other => other.Npv.Peek);
+        var margin = winner.Npv.Peek - next?.Npv.Peek;
         List<Block> blocks = [new Verdict(Sentence(comparison, best, next, margin ?? 0))];
         if (next is not null && margin < HalfACent)
         {
@@ -39,7 +39,7 @@ internal static class VerdictSection
                 new Paragraph(new Phrase("It is a tie: {0} comes out the same.", "To remis: wariant {0} wypada tak samo.").With(next.Title))
             );
         }
-        else if (next is not null && margin < CloseShare * Math.Abs(best.Ledger.LifeCycleCost.Value))
+        else if (next is not null && margin < CloseShare * Math.Abs(best.Ledger.LifeCycleCost.Peek))
         {
             blocks.Add(
                 new Paragraph(
@@ -106,8 +106,8 @@ internal static class VerdictSection
                     ).With(
                         best.Title,
                         years,
-                        Say.Money(best.Ledger.LifeCycleCost.Value, currency),
-                        Say.Money(best.Costs.DiscountedRevenue.Value, currency)
+                        Say.Money(best.Ledger.LifeCycleCost.Peek, currency),
+                        Say.Money(best.Costs.DiscountedRevenue.Peek, currency)
                     )
                 : new Phrase(
                     "Over {1}, {0} costs {2} in present value, or {3} a year.",
@@ -115,15 +115,15 @@ internal static class VerdictSection
                 ).With(
                     best.Title,
                     years,
-                    Say.Money(best.Ledger.LifeCycleCost.Value, currency),
-                    Say.Money(best.Costs.AnnualCost.Value, currency)
+                    Say.Money(best.Ledger.LifeCycleCost.Peek, currency),
+                    Say.Money(best.Costs.AnnualCost.Peek, currency)
                 );
         }
 
         if (comparison.Reference is not { } reference)
         {
             return (
-                versus.Npv.Value >= 0
+                versus.Npv.Peek >= 0
                     ? new Phrase(
                         "{0} is the best choice: over {1} it gains {2} in present value, and {3}.",
                         "Najlepszy jest wariant {0}: przez {1} daje {2} zysku w wartości bieżącej i {3}."
@@ -137,11 +137,11 @@ internal static class VerdictSection
                     "{0} costs the least: {2} over {1}, in present value.",
                     "Najtańszy jest wariant {0}: kosztuje {2} przez {1}, w wartości bieżącej."
                 )
-            ).With(best.Title, years, Money(versus.Npv.Value), PaysBack(versus));
+            ).With(best.Title, years, Money(versus.Npv.Peek), PaysBack(versus));
         }
 
         return (
-            versus.Npv.Value < 0
+            versus.Npv.Peek < 0
                 ? new Phrase(
                     "{0} is the best choice that meets the demand. Over {1} it costs {2} more than {3}, which leaves heat unmet.",
                     "Najlepszy wariant pokrywający zapotrzebowanie to {0}. Przez {1} kosztuje o {2} więcej niż {3}, który nie dostarcza całego ciepła."
@@ -155,13 +155,13 @@ internal static class VerdictSection
                 "{0} is the best choice: over {1} it saves {2} against {3} in present value, and {4}.",
                 "Najlepszy jest wariant {0}: przez {1} oszczędza {2} wobec wariantu {3} w wartości bieżącej i {4}."
             )
-        ).With(best.Title, years, Money(versus.Npv.Value), reference.Title, PaysBack(versus));
+        ).With(best.Title, years, Money(versus.Npv.Peek), reference.Title, PaysBack(versus));
     }
 
     private static Phrase PaysBack(Versus versus) =>
         versus.PaysBackByResidual
             ? new("pays back only by the residual value of the last year", "zwraca się dopiero dzięki wartości rezydualnej w ostatnim roku")
-        : versus.DiscountedPayback.Value is > 0 and var years
+        : versus.DiscountedPayback.Peek is > 0 and var years
             ? new Phrase("pays back in {0}", "zwraca się w {0}").With(Say.Years(Math.Max(0.1, years)))
         : versus.Economy.Terms.RecoveryYears > 0
             ? new(

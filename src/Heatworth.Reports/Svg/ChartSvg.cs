@@ -1,4 +1,5 @@
 using System.Globalization;
+using Heatworth.Ledgers;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Xml;
 using Heatworth.Words;

@@ -1,3 +1,5 @@
+using Heatworth.Ledgers;
+
 namespace Heatworth.Reports.Svg;
 
 /// <summary>Names each curve at its end, which needs no colour to be read and holds for many curves.</summary>

@@ -1,3 +1,5 @@
+using Heatworth.Ledgers;
+
 namespace Heatworth.Reports.Svg;
 
 internal enum Swatch

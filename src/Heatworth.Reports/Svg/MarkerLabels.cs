@@ -1,3 +1,4 @@
+using Heatworth.Ledgers;
 using Heatworth.Reports.Model;
 
 namespace Heatworth.Reports.Svg;

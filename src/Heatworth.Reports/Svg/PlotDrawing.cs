@@ -1,4 +1,6 @@
+using Heatworth.Ledgers;
 using Heatworth.Reports.Model;
+using Heatworth.Steps;
 
 namespace Heatworth.Reports.Svg;
 

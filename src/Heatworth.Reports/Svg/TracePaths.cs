@@ -1,4 +1,5 @@
 using System.Text;
+using Heatworth.Ledgers;
 using Heatworth.Reports.Model;
 
 namespace Heatworth.Reports.Svg;

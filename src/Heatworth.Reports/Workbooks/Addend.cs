@@ -20,5 +20,5 @@ internal readonly record struct Addend(Formula Formula, bool IsNegative)
     public static double SumOfConstants(IEnumerable<Addend> addends) =>
         addends
             .Where(addend => addend.Formula.Operation == Operation.Constant)
-            .Sum(addend => addend.IsNegative ? -addend.Formula.Value : addend.Formula.Value);
+            .Sum(addend => addend.IsNegative ? -addend.Formula.Peek : addend.Formula.Peek);
 }

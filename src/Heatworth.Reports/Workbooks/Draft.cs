@@ -48,7 +48,7 @@ internal sealed class Draft
     public Sheet AddYearSheet(Phrase name, Phrase title)
     {
         var sheet = AddSheet(name);
-        var largest = Appraisal.Outcome.Contenders.Max(contender => Math.Abs(contender.Worth.Value));
+        var largest = Appraisal.Outcome.Contenders.Max(contender => Math.Abs(contender.Worth.Peek));
         var width = Math.Max(11, 4 + Say.Fixed(largest).English.Length);
         (sheet.Widths, sheet.Frozen, sheet.FitsPage) = ([52, 11, Math.Max(16, width), width], (Places.HeaderRow, 2), !Places.Years.Any());
         sheet.Set(1, 1, In(title), new(Role.Title));

@@ -43,7 +43,7 @@ internal static class EditNotice
             Address[] cells =
             [
                 .. margins
-                    .Where(margin => margin is { Value: >= 0, Operation: not Operation.Constant })
+                    .Where(margin => margin is { Peek: >= 0, Operation: not Operation.Constant })
                     .Select(margin => workings.Add(Margin, margin)),
             ];
             return cells.Length == 0 ? otherwise : When($"MIN({cells[0].To(cells[^1], summary)})<-1E-9", words, otherwise);

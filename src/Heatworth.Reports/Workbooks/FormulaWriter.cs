@@ -116,7 +116,7 @@ internal sealed class FormulaWriter(Draft draft, Workings workings, Cell owner, 
         {
             Operation.Input or Operation.Cell => draft.Census.MayBeWords(formula) ? Failing(Reference(formula)) : Reference(formula),
             Operation.Finding when !formula.Exists => Failing(None),
-            Operation.Finding => draft.Census.IsPerishable(formula) ? Piece.Number(formula.Value) : Step(formula),
+            Operation.Finding => draft.Census.IsPerishable(formula) ? Piece.Number(formula.Peek) : Step(formula),
             Operation.Multiply => Part(0).Times(Part(1)),
             Operation.Divide => Part(0).Over(Part(1)),
             Operation.Power => new($"{Part(0).Within(Binding.Whole)}^{Part(1).Within(Binding.Whole)}", Binding.Power),

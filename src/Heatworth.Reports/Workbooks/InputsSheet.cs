@@ -1,9 +1,9 @@
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Quantities;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Xlsx;
-using Heatworth.Studies.Keys;
-using Heatworth.Studies.Reading;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Workbooks;
@@ -135,7 +135,7 @@ internal sealed class InputsSheet(Draft draft, Sheet sheet)
     {
         // A spreadsheet keeps 6% as 0.06, and shows it and takes it as 6%.
         var isPercent = input.Unit.Symbol == "%";
-        var (value, scale) = isPercent ? (Say.Significant(input.Value, 15), 1) : (Say.Significant(input.Written, 15), input.Unit.Scale);
+        var (value, scale) = isPercent ? (Say.Significant(input.Peek, 15), 1) : (Say.Significant(input.Written, 15), input.Unit.Scale);
         var decimals = Enumerable
             .Range(0, 9)
             .FirstOrDefault(count => Math.Abs(Math.Round(input.Written, count) - input.Written) < 1e-12, 4);

@@ -13,7 +13,7 @@ internal sealed class LedgerCells(Draft draft, Workings workings)
         var found = cells.OfType<Cell>().Select(cell => cell.Definition).OfType<Finding>().FirstOrDefault();
         var style = Notation.StyleOf(
             item.Term,
-            cells.Select(cell => cell.Value),
+            cells.Select(cell => cell.Peek),
             found is not null ? Role.Fixed
                 : LedgerLayout.IsMain(item.Term) ? Role.Strong
                 : Role.Plain,

@@ -1,3 +1,5 @@
+using Heatworth.Inputs.Fields;
+
 namespace Heatworth.Reports.Workbooks;
 
 internal enum Binding

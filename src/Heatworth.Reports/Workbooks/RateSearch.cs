@@ -1,5 +1,6 @@
 using Heatworth.Criteria;
 using Heatworth.Formulas;
+using Heatworth.Ledgers;
 using Heatworth.Reports.Xlsx;
 using Heatworth.Results;
 using Heatworth.Words;
@@ -53,7 +54,7 @@ internal sealed class RateSearch(Draft draft)
         var cells = draft
             .Census.Order.OfType<Cell>()
             .Where(cell => cell.Definition is RateOfReturn rate && rate.Flows == flows)
-            .OrderBy(cell => cell.Value)
+            .OrderBy(cell => cell.Peek)
             .ToArray();
         var each = Enumerable
             .Range(1, Math.Max(2, now.Length))

@@ -3,6 +3,7 @@ using Heatworth.Formulas;
 using Heatworth.Reports.Sections;
 using Heatworth.Reports.Xlsx;
 using Heatworth.Results;
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Workbooks;
@@ -104,7 +105,7 @@ internal sealed class SummarySheet(Draft draft, Sheet sheet, IReadOnlyDictionary
             sheet.Set(row, 1, draft.In(Model.Figures.Capital(term.Label) + " (" + SheetWords.Fixed + ")"));
         }
 
-        var style = Notation.StyleOf(term, cells.Select(cell => cell.Value), isFixed ? Role.Fixed : role);
+        var style = Notation.StyleOf(term, cells.Select(cell => cell.Peek), isFixed ? Role.Fixed : role);
         foreach (var cell in cells)
         {
             sheet.Set(
@@ -147,7 +148,7 @@ internal sealed class SummarySheet(Draft draft, Sheet sheet, IReadOnlyDictionary
             sheet.Set(
                 row,
                 FirstColumn + i,
-                variant.IsEligible ? variant.Npv.Value : draft.In(new("demand unmet", "niedobór ciepła")),
+                variant.IsEligible ? variant.Npv.Peek : draft.In(new("demand unmet", "niedobór ciepła")),
                 variant.IsEligible ? style : style with { Role = Role.Fixed },
                 variant.IsEligible && draft.Places.Has(variant.Npv) ? draft.Places[variant.Npv].Name : null
             );

@@ -1,9 +1,9 @@
 using Heatworth.Formulas;
+using Heatworth.Inputs.Reading;
 using Heatworth.Quantities;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Xlsx;
 using Heatworth.Results;
-using Heatworth.Studies.Reading;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Workbooks;
@@ -59,7 +59,7 @@ internal sealed class Workings(Draft draft, Sheet sheet)
             row,
             Places.ValueColumn,
             draft.ValueOf(cell),
-            Notation.StyleOf(cell.Term, [cell.Value], formula is Finding ? Role.Fixed : Role.Plain),
+            Notation.StyleOf(cell.Term, [cell.Peek], formula is Finding ? Role.Fixed : Role.Plain),
             new FormulaWriter(draft, this, cell, sheet, null).Write()
         );
     }

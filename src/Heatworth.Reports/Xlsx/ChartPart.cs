@@ -1,5 +1,6 @@
 using Heatworth.Reports.Svg;
 using Heatworth.Reports.Xml;
+using Heatworth.Steps;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Xlsx;

@@ -1,3 +1,4 @@
+using Heatworth.Inputs.Fields;
 using Heatworth.Problems;
 using Heatworth.Reports.Html;
 using Heatworth.Studies.Keys;

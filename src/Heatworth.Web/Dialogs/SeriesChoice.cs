@@ -1,10 +1,12 @@
+using Heatworth.Carriers;
 using Heatworth.Files.Series;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Sections;
 using Heatworth.Series;
-using Heatworth.Studies.Keys;
-using Heatworth.Studies.Trees;
+using Heatworth.Steps;
 using Heatworth.Web.Yaml;
 using Heatworth.Words;
 

@@ -1,10 +1,12 @@
+using Heatworth.Carriers;
+using Heatworth.Demands;
 using Heatworth.Files;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Quantities;
 using Heatworth.Reports.Html;
 using Heatworth.Reports.Model;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Web.Documents;
 using Heatworth.Web.Editor;
 using Heatworth.Web.Forms;
@@ -35,7 +37,7 @@ internal sealed class SeriesDialog(OpenStudy study, FormState form, string targe
     protected override string Classes => "wide";
 
     private IEnumerable<Slot> Targets =>
-        study.Tree is { } tree && StudyReading.KindOf(tree) != StudyKinds.Yearly
+        study.Tree is { } tree && StudyTree.KindOf(tree) != StudyKinds.Yearly
             ? Slot.Root(tree).Descendants().Where(slot => FormChoice.SeriesForm(slot) is not null)
             : [];
 

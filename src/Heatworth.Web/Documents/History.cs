@@ -1,3 +1,5 @@
+using Heatworth.Studies.Model;
+
 namespace Heatworth.Web.Documents;
 
 /// <summary>A study's text, and those that undo and redo lead to.</summary>

@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using Heatworth.Decisions;
+using Heatworth.Inputs.Reading;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Sections;
-using Heatworth.Studies.Reading;
 using Heatworth.Words;
 
 namespace Heatworth.Web.Documents;
@@ -24,7 +24,7 @@ internal sealed class Inquiries(Calculator calculator, Action changed)
     /// <param name="share">As it was typed.</param>
     public Task FindSensitivity(string share) => Start(Topic.Sensitivity, (study, job) =>
         {
-            var by = LoneQuantity.Read("±", share, Phrase.Empty, Sensitivity.Shares).Value;
+            var by = LoneQuantity.Read("±", share, Phrase.Empty, Sensitivity.Shares).Peek;
             return [SensitivitySection.Of(new(study.Settled(job), by, job)) with { Heading = Phrase.Empty }];
         });
 

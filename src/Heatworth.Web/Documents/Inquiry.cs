@@ -1,6 +1,8 @@
 using Heatworth.Decisions;
+using Heatworth.Finance;
 using Heatworth.Problems;
 using Heatworth.Reports.Model;
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth.Web.Documents;

@@ -1,5 +1,5 @@
 using Heatworth.Files.Output;
-using Heatworth.Studies.Trees;
+using Heatworth.Inputs.Trees;
 using Heatworth.Web.Yaml;
 
 namespace Heatworth.Web.Documents;

@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
 using Heatworth.Files.Series;
-using Heatworth.Studies.Keys;
-using Heatworth.Studies.Trees;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
+using Heatworth.Steps;
 using Heatworth.Web.Forms;
 
 namespace Heatworth.Web.Documents;

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Heatworth.Problems;
-using Heatworth.Studies.Trees;
 using Heatworth.Web.Yaml;
 using Heatworth.Words;
 

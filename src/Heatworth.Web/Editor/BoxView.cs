@@ -1,6 +1,7 @@
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Reports.Html;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Trees;
 using Heatworth.Web.Forms;
 using Heatworth.Web.Pages;
 using Heatworth.Web.Yaml;

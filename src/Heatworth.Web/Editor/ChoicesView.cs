@@ -1,7 +1,9 @@
+using Heatworth.Carriers;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Reports.Html;
 using Heatworth.Reports.Sections;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Trees;
 using Heatworth.Web.Forms;
 using Heatworth.Web.Pages;
 using Heatworth.Web.Yaml;

@@ -1,6 +1,8 @@
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Reports.Html;
+using Heatworth.Steps;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Trees;
 using Heatworth.Web.Dialogs;
 using Heatworth.Web.Forms;
 using Heatworth.Web.Pages;

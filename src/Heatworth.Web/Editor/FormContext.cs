@@ -1,9 +1,10 @@
 using Heatworth.Decisions;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Reports.Model;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Web.Documents;
 using Heatworth.Web.Forms;
 using Heatworth.Web.Pages;
@@ -31,9 +32,9 @@ internal sealed class FormContext(Tab tab, OpenStudy study, FormState state, Map
 
     public FormPage Page => Array.Find(Pages, page => page.Id == state.PageId) ?? Pages[0];
 
-    public StudyKinds Kind { get; } = StudyReading.KindOf(tree);
+    public StudyKinds Kind { get; } = StudyTree.KindOf(tree);
 
-    public string Currency { get; } = new StudyReading(tree).Currency ?? "EUR";
+    public string Currency { get; } = new StudyReading(tree, StudyTree.KindOf(tree)).Currency ?? "EUR";
 
     public Assumptions Assumptions { get; } = new(study.Draft.Text);
 

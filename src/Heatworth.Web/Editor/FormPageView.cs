@@ -1,3 +1,4 @@
+using Heatworth.Demands;
 using Heatworth.Reports.Html;
 using Heatworth.Studies.Keys;
 using Heatworth.Web.Forms;

@@ -1,5 +1,5 @@
-using Heatworth.Studies.Keys;
-using Heatworth.Studies.Trees;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Web.Documents;
 using Heatworth.Web.Forms;
 using Heatworth.Web.Pages;

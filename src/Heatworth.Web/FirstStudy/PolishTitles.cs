@@ -1,5 +1,5 @@
 using Heatworth.Files;
-using Heatworth.Studies.Trees;
+using Heatworth.Inputs.Trees;
 using Heatworth.Web.Yaml;
 using Heatworth.Words;
 

@@ -1,5 +1,6 @@
 using System.Text;
-using Heatworth.Studies.Trees;
+using Heatworth.Inputs.Trees;
+using Heatworth.Ledgers;
 using Heatworth.Web.Forms;
 using Heatworth.Web.Yaml;
 using Heatworth.Words;

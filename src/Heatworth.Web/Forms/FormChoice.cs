@@ -1,5 +1,8 @@
+using Heatworth.Carriers;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
+using Heatworth.Steps;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Trees;
 using Heatworth.Web.Yaml;
 
 namespace Heatworth.Web.Forms;

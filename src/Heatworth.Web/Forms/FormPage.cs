@@ -1,7 +1,10 @@
+using Heatworth.Demands;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Reports.Model;
+using Heatworth.Steps;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth.Web.Forms;
@@ -30,7 +33,7 @@ internal sealed record FormPage(string Id, Phrase Title, Field[] Fields, Slot? I
     /// <summary>The general page comes first, and takes every key that no other does.</summary>
     public static FormPage[] All(MapNode tree)
     {
-        var (root, kind) = (Slot.Root(tree), StudyReading.KindOf(tree));
+        var (root, kind) = (Slot.Root(tree), StudyTree.KindOf(tree));
         FormPage Own(Field field, params Field[] more) => new(field.Key, Figures.Capital(field.Label), [field, .. more]);
         var subject = StudyKeys.Top.Find(kind == StudyKinds.Tank ? "tank" : DemandKeys.Demand.Key) ?? DemandKeys.Demand;
         FormPage[] own =

@@ -1,6 +1,9 @@
+using Heatworth.Carriers;
 using Heatworth.Climates;
+using Heatworth.Inputs.Fields;
 using Heatworth.Problems;
 using Heatworth.Reports.Model;
+using Heatworth.Steps;
 using Heatworth.Studies.Keys;
 using Heatworth.Words;
 

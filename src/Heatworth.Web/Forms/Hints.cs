@@ -1,5 +1,7 @@
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
+using Heatworth.Steps;
 using Heatworth.Studies.Keys;
 using Heatworth.Words;
 
@@ -46,7 +48,7 @@ internal static class Hints
     public static IEnumerable<string> WithUnits(string typed, Shape form, Input? before, string currency) =>
         form is NumberShape number && QuantityText.TryRead(typed, out _, out var unit) && unit.Length == 0
             ? number
-                .Measures.SelectMany(UsualUnits)
+                .QuantityKinds.SelectMany(UsualUnits)
                 .Select(symbol => symbol.Replace("¤", currency, StringComparison.Ordinal))
                 .Prepend(before?.Unit.Symbol ?? "")
                 .Where(symbol => symbol.Length > 0)
@@ -55,8 +57,8 @@ internal static class Hints
             : [];
 
     /// <summary>A household's bill is per kWh. Offered only per MWh, its price would be a thousand times too low.</summary>
-    private static string[] UsualUnits(Measure measure) =>
-        measure.Name == Measures.EnergyPrice.Name ? ["¤/kWh", "¤/MWh", "¤/GJ"] : [NumberText.Split(measure.Example).Unit];
+    private static string[] UsualUnits(QuantityKind kind) =>
+        kind.Name == QuantityKinds.EnergyPrice.Name ? ["¤/kWh", "¤/MWh", "¤/GJ"] : [NumberText.Split(kind.Example).Unit];
 
     private static string Example(Shape form) =>
         form is ListShape list ? Example(list.Item) + (list.Item is ListShape ? "" : "; …") : Examples.Of(form);

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Heatworth.Inputs.Fields;
 using Heatworth.Studies.Keys;
 using Heatworth.Words;
 

@@ -1,6 +1,8 @@
+using Heatworth.Carriers;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Trees;
 using Heatworth.Web.Yaml;
 using Heatworth.Words;
 

@@ -1,5 +1,9 @@
+using Heatworth.Carriers;
+using Heatworth.Demands;
+using Heatworth.Finance;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Trees;
 
 namespace Heatworth.Web.Forms;
 
@@ -18,7 +22,7 @@ internal static class Prominence
         DemandKeys.HotWater,
         DemandKeys.Climate,
         DemandKeys.Weather,
-        CarrierKeys.Escalation,
+        GrowthKeys.Escalation,
         CarrierKeys.Co2,
         VariantKeys.Title,
         SourceKeys.Carrier,

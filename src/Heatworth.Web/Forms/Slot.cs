@@ -1,7 +1,9 @@
 using System.Globalization;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
+using Heatworth.Studies.Model;
 using Heatworth.Web.Yaml;
 
 namespace Heatworth.Web.Forms;

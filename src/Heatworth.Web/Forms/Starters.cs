@@ -1,7 +1,8 @@
 using Heatworth.Decisions;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Trees;
 using Heatworth.Web.Yaml;
 using Heatworth.Words;
 

@@ -1,3 +1,4 @@
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth.Web.Pages;

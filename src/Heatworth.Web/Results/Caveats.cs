@@ -1,8 +1,8 @@
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Reports.Html;
 using Heatworth.Reports.Model;
-using Heatworth.Studies.Keys;
-using Heatworth.Studies.Trees;
 using Heatworth.Web.Documents;
 using Heatworth.Web.Editor;
 using Heatworth.Web.Forms;
@@ -84,7 +84,7 @@ internal sealed class Caveats(OpenStudy study, FormState form, Progress progress
         );
         var needsRate =
             slots.Count > 0
-            && progress.Errors.Any(error => error.Text.English.Contains($"add {StudyKeys.ExchangeRates.Key}", StringComparison.Ordinal));
+            && progress.Errors.Any(error => error.Text.English.Contains($"add {Exchange.Rates.Key}", StringComparison.Ordinal));
         html.If(idle.Count > 1 || needsRate, _ =>
             html.Open("div", "buttons")
                 .If(idle.Count > 1, _ =>
@@ -96,7 +96,7 @@ internal sealed class Caveats(OpenStudy study, FormState form, Progress progress
                     )
                 )
                 .If(needsRate, _ =>
-                    html.Button(new("Go to the exchange rates", "Przejdź do kursów walut"), () => form.GoTo(StudyKeys.ExchangeRates.Key))
+                    html.Button(new("Go to the exchange rates", "Przejdź do kursów walut"), () => form.GoTo(Exchange.Rates.Key))
                 )
                 .Close()
         );

@@ -78,7 +78,7 @@ internal sealed class WeekView(Tab tab)
     }
 
     private static YearCalendar? CalendarOf(Outcome outcome) =>
-        outcome is TankOutcome { Market: { HeatHeld.Value: > 0 } market } ? market.Year.Calendar : outcome.Study.Demand?.Calendar;
+        outcome is TankOutcome { Market: { HeatHeld.Peek: > 0 } market } ? market.Year.Calendar : outcome.Study.Demand?.Calendar;
 
     private static IEnumerable<Chart> Charts(Outcome outcome, Contender contender, int first, Phrase span) =>
         outcome is Comparison comparison

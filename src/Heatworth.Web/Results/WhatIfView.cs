@@ -78,7 +78,7 @@ internal sealed class WhatIfView(Tab tab, OpenStudy study, FormState form)
         var lever = levers.FirstOrDefault(known => known.Path == tab[InputKey])
             ?? levers.FirstOrDefault(known => known.Path.EndsWith("price", StringComparison.Ordinal))
             ?? levers[0];
-        var variant = compared.Find(known => known.Name == tab[VariantKey]) ?? compared.MaxBy(known => known.Npv.Value)!;
+        var variant = compared.Find(known => known.Name == tab[VariantKey]) ?? compared.MaxBy(known => known.Npv.Peek)!;
         html.Open("div", "controls")
             .LabelledSelect("lever", new("Input", "Dana"), lever.Path, levers.Select(known => (known.Path, Starters.Label(known))), path =>
                 tab[InputKey] = path

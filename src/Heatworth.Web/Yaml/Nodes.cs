@@ -1,4 +1,4 @@
-using Heatworth.Studies.Trees;
+using Heatworth.Inputs.Trees;
 
 namespace Heatworth.Web.Yaml;
 

@@ -1,4 +1,5 @@
-using Heatworth.Studies.Trees;
+using Heatworth.Inputs.Trees;
+using Heatworth.Ledgers;
 
 namespace Heatworth.Web.Yaml;
 

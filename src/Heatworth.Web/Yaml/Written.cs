@@ -1,3 +1,4 @@
+using Heatworth.Inputs.Trees;
 using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
 

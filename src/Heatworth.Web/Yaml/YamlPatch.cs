@@ -1,5 +1,5 @@
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Web.Yaml;

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Heatworth.Studies.Trees;
+using Heatworth.Inputs.Trees;
 
 namespace Heatworth.Web.Yaml;
 

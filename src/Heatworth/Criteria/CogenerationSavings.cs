@@ -1,3 +1,4 @@
+using Heatworth.Carriers;
 using Heatworth.Formulas;
 using Heatworth.Ledgers;
 using Heatworth.Quantities;

@@ -1,3 +1,5 @@
+using Heatworth.Ledgers;
+
 namespace Heatworth.Criteria;
 
 /// <summary>A stretch over which one of several lines is the lowest.</summary>

@@ -12,7 +12,7 @@ internal static class Payback
     public static Cell Of(Scope scope, Term term, Row balance, Func<Formula, Formula>? where = null)
     {
         // A balance that should be exactly zero may miss it by rounding.
-        var largest = balance.Cells.Max(cell => Math.Abs(cell.Value));
+        var largest = balance.Cells.Max(cell => Math.Abs(cell.Peek));
         Formula zero = largest == 0 ? 0 : -Math.Pow(10, Math.Floor(Math.Log10(largest)) - 11);
         var soFar = new Term($"{term.Key}_so_far", new Phrase("{0} so far", "{0} dotychczas").With(term.Label), term.Gauge);
         var crossing = scope.Row(soFar, 1, balance.Last, (year, previous) =>

@@ -44,10 +44,10 @@ internal sealed class Screening
             usable.Length == 0
                 ? []
                 : LowerEnvelope.Of(
-                    [.. usable.Select(curve => curve.Fixed.Value)],
-                    [.. usable.Select(curve => curve.At(end).Value)],
+                    [.. usable.Select(curve => curve.Fixed.Peek)],
+                    [.. usable.Select(curve => curve.At(end).Peek)],
                     0,
-                    end.Value
+                    end.Peek
                 );
         Formula Crossing(int i) =>
             i == 0 ? 0

@@ -1,3 +1,4 @@
+using Heatworth.Carriers;
 using Heatworth.Formulas;
 using Heatworth.Ledgers;
 using Heatworth.Words;
@@ -28,7 +29,7 @@ internal sealed class Substitution
         var weights = RiseWeights(first, main);
         var energy = scope.Name(CriteriaTerms.DiscountedEnergy, weights.Weighted(first.DiscountFactors));
         var rise = versus.Npv / energy;
-        rise = IsTaxed && energy.Value > 0 ? Search([.. Running(first, year => weights[year].Value)], rise.Value, NoEnergy) : rise;
+        rise = IsTaxed && energy.Peek > 0 ? Search([.. Running(first, year => weights[year].Peek)], rise.Peek, NoEnergy) : rise;
         Efficiency = scope.Name(Sought(CriteriaTerms.Substitution), Formula.IfBelow(0, energy, rise, Finding.Missing(NoEnergy)));
         MarginalPrice = scope.Name(CriteriaTerms.MarginalPrice, Formula.IfBelow(0, energy, Efficiency + price, Finding.Missing(NoEnergy)));
         LeastSubsidy = scope.Name(
@@ -71,15 +72,15 @@ internal sealed class Substitution
     private Finding? TaxedSubsidy()
     {
         Account[] built = [.. versus.Ledger.OwnAccounts.Where(account => account.Capital.Subsidy is not null)];
-        var total = Formula.Sum(built.Select(account => account.Run.Source.Investment.Total)).Value;
-        if (!IsTaxed || total <= 0 || versus.Npv.Value >= 0)
+        var total = Formula.Sum(built.Select(account => account.Run.Source.Investment.Total)).Peek;
+        if (!IsTaxed || total <= 0 || versus.Npv.Peek >= 0)
         {
             return null;
         }
 
         return Search(
-            [.. built.Select(account => new Change(account.Capital.Subsidy!, account.Run.Source.Investment.Total.Value / total))],
-            -versus.Npv.Value,
+            [.. built.Select(account => new Change(account.Capital.Subsidy!, account.Run.Source.Investment.Total.Peek / total))],
+            -versus.Npv.Peek,
             NoLoss
         );
     }
@@ -103,14 +104,14 @@ internal sealed class Substitution
             Formula.Sum(reference.Select(Charged)) - Formula.Sum(own.Select(Charged))
         );
         var charge = -versus.Npv / avoided;
-        if (IsTaxed && avoided.Value > 1e-6 && versus.Npv.Value < 0)
+        if (IsTaxed && avoided.Peek > 1e-6 && versus.Npv.Peek < 0)
         {
             charge = Search(
                 [
                     .. own.Concat(reference)
-                        .SelectMany(account => Running(account, year => account.Emission[year].Value * Economy.Inflation[year].Value)),
+                        .SelectMany(account => Running(account, year => account.Emission[year].Peek * Economy.Inflation[year].Peek)),
                 ],
-                charge.Value,
+                charge.Peek,
                 useless
             );
         }
@@ -126,7 +127,7 @@ internal sealed class Substitution
     {
         var tape = new Tape([.. changes.Select(change => change.Cell)], [versus.Npv]);
         var root = Roots.From0(
-            amount => tape.Evaluate(Array.ConvertAll(changes, change => change.Cell.Value + (amount * change.PerUnit)))[0],
+            amount => tape.Evaluate(Array.ConvertAll(changes, change => change.Cell.Peek + (amount * change.PerUnit)))[0],
             guess
         );
         return double.IsFinite(root)

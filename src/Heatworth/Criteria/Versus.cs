@@ -20,7 +20,7 @@ internal sealed class Versus
         Formula Gain(int year, Formula cost, Formula referenceCost)
         {
             var (revenue, referenceRevenue) = (ledger.CumulativeRevenue[year], reference?.CumulativeRevenue[year] ?? 0);
-            return WithoutRounding(referenceCost - cost + (revenue - referenceRevenue), Math.Abs(cost.Value) + Math.Abs(revenue.Value));
+            return WithoutRounding(referenceCost - cost + (revenue - referenceRevenue), Math.Abs(cost.Peek) + Math.Abs(revenue.Peek));
         }
 
         NpvByYear = Scope.Row(CriteriaTerms.NpvByYear, 0, Economy.Years, year =>
@@ -45,7 +45,7 @@ internal sealed class Versus
         addedFlow ??= Scope.Row(CriteriaTerms.AddedFlow, Economy.FirstYear, Economy.Years, year =>
             WithoutRounding(
                 Ledger.CashFlow[year] - (Reference?.CashFlow[year] ?? 0),
-                Math.Abs(Ledger.CashFlow[year].Value) + Math.Abs(Ledger.Revenue[year].Value)
+                Math.Abs(Ledger.CashFlow[year].Peek) + Math.Abs(Ledger.Revenue[year].Peek)
             )
         );
 
@@ -65,8 +65,8 @@ internal sealed class Versus
                             account.Sum(line => line.Kind == LineKind.Residual, last) * account.DiscountFactors[last]
                         )
                     )
-                    .Value;
-            return DiscountedPayback.Value > last - 1 && Npv.Value < Left(Ledger) - Left(Reference);
+                    .Peek;
+            return DiscountedPayback.Peek > last - 1 && Npv.Peek < Left(Ledger) - Left(Reference);
         }
     }
 
@@ -94,7 +94,7 @@ internal sealed class Versus
     private static Formula WithoutRounding(Formula difference, double size)
     {
         var rounding = size * 1e-13;
-        return difference.Value != 0 && Math.Abs(difference.Value) < rounding
+        return difference.Peek != 0 && Math.Abs(difference.Peek) < rounding
             ? Formula.IfBelow(Formula.Max(difference, -difference), rounding, 0, difference)
             : difference;
     }

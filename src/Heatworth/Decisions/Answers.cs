@@ -1,9 +1,9 @@
 using Heatworth.Decisions.Risks;
+using Heatworth.Inputs.Fields;
 using Heatworth.Problems;
 using Heatworth.Results;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
 using Heatworth.Words;
 
 namespace Heatworth.Decisions;
@@ -46,7 +46,7 @@ internal sealed record Answers(Outcome Outcome, Subject Settled, Sizing? Sizing,
         var bare = subject.WithoutQuestions();
         sizing = questions.Sizing.Count == 0 ? null : new(bare, questions.Sizing, job);
         var sized = sizing is null ? bare : bare.With(sizing.Changes);
-        return StudyReading.KindOf(sized.Tree) == StudyKinds.Tank ? sized.With(sized.Work().Choices()) : sized;
+        return StudyTree.KindOf(sized.Tree) == StudyKinds.Tank ? sized.With(sized.Work().Choices()) : sized;
     }
 
     /// <summary>The map for a contender's figures: variants.NAME, or tank.</summary>
@@ -76,8 +76,8 @@ internal sealed record Answers(Outcome Outcome, Subject Settled, Sizing? Sizing,
         var map = new ResultMap { { "best", outcome.Best?.Name } };
         foreach (var (contender, npv) in outcome.Contenders.Zip(Variation.NpvsOf(outcome)).Where(pair => pair.First.Path.Length > 0))
         {
-            PlaceOf(map, contender).Add("npv", npv.Value);
-            PlaceOf(map, contender).Add("net_cost", -contender.Worth.Value);
+            PlaceOf(map, contender).Add("npv", npv.Peek);
+            PlaceOf(map, contender).Add("net_cost", -contender.Worth.Peek);
         }
 
         return map;

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Words;
 

@@ -1,9 +1,9 @@
 using Heatworth.Formulas;
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Results;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Decisions;
@@ -152,7 +152,7 @@ internal sealed class BreakEven
             try
             {
                 var variation = Variation.Anchored(subject, Trial(text));
-                var isShare = Studies.Binding.BorrowedValues.SettingAt(variation.Outcome.Study, path)?.Number?.Measure.IsPercent == true;
+                var isShare = Studies.Binding.BorrowedValues.SettingAt(variation.Outcome.Study, path)?.Number?.QuantityKind.IsPercent == true;
                 return isShare && text == "0" ? Variation.Anchored(subject, Trial("0%")) : variation;
             }
             catch (InputException refusal)

@@ -1,9 +1,9 @@
 using Heatworth.Formulas;
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Decisions;
@@ -91,7 +91,7 @@ internal sealed class Lever
         value != 0
         && value != Value
         && (
-            !QuantityReader.IsPlausible(value * Lead.Unit.Scale, Lead.Unit, settings[0].Number!.Measure)
+            !QuantityReader.IsPlausible(value * Lead.Unit.Scale, Lead.Unit, settings[0].Number!.QuantityKind)
             || (Lead.Unit.Currency is not null && value < 0 && Value > 0)
         );
 
@@ -109,7 +109,7 @@ internal sealed class Lever
             var (input, at) = (setting.Input!, place ?? setting.Input!.Place);
             // A bare fraction would change its meaning on passing 1.
             var text =
-                setting.Number!.Measure.IsPercent && input.Unit.Symbol.Length == 0
+                setting.Number!.QuantityKind.IsPercent && input.Unit.Symbol.Length == 0
                     ? Say.Plain(100 * Written(input, value)) + "%"
                     : input.Write(Written(input, value));
             return new Change(input.Path, new Scalar(text, at) { IsExact = true }, at);

@@ -1,3 +1,5 @@
+using Heatworth.Carriers;
+using Heatworth.Inputs.Fields;
 using Heatworth.Results;
 using Heatworth.Studies.Keys;
 using Heatworth.Words;
@@ -18,7 +20,7 @@ internal sealed class Sensitivity
     public const double UsualShare = 0.2;
 
     /// <summary>How far the inputs may be moved.</summary>
-    public static readonly Measure Shares = Measures.Rate with { Example = "20%", Range = new(0, 10, ExcludesLow: true) };
+    public static readonly QuantityKind Shares = QuantityKinds.Rate with { Example = "20%", Range = new(0, 10, ExcludesLow: true) };
 
     private readonly Variation variation;
 

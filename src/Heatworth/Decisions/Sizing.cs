@@ -1,8 +1,8 @@
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Results;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Decisions;

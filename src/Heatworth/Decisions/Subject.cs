@@ -1,10 +1,11 @@
+using Heatworth.Demands;
+using Heatworth.Inputs.Trees;
+using Heatworth.Problems;
 using Heatworth.Results;
 using Heatworth.Series;
 using Heatworth.Studies.Binding;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Decisions;
@@ -19,7 +20,7 @@ internal sealed record Subject(MapNode Tree, ISeriesSource? Series)
     public Subject With(IEnumerable<Change> changes) =>
         this with
         {
-            Tree = changes.Aggregate(Tree, (tree, change) => TreeEditor.Set(tree, change.Path, change.Value, change.Place)),
+            Tree = changes.Aggregate(Tree, (tree, change) => StudyTree.Set(tree, change.Path, change.Value, change.Place)),
         };
 
     /// <summary>The same study with a measured load's sum written as its heat, which makes that a number that can be moved.</summary>

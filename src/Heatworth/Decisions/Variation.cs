@@ -12,8 +12,8 @@ internal sealed record Standing(double[] Npv, double[] Worth, bool[] IsEligible)
 
     public static Standing Of(Outcome outcome) =>
         new(
-            [.. Variation.NpvsOf(outcome).Select(npv => npv.Value)],
-            [.. outcome.Contenders.Select(contender => contender.Worth.Value)],
+            [.. Variation.NpvsOf(outcome).Select(npv => npv.Peek)],
+            [.. outcome.Contenders.Select(contender => contender.Worth.Peek)],
             [.. outcome.Contenders.Select(contender => contender.IsEligible)]
         );
 }
@@ -94,7 +94,7 @@ internal sealed class Variation
 
     private Standing? At((Lever Lever, double Value)[] moves)
     {
-        var values = Array.ConvertAll(free, input => input.Value);
+        var values = Array.ConvertAll(free, input => input.Peek);
         foreach (var (lever, value) in moves)
         {
             foreach (var input in lever.Inputs)

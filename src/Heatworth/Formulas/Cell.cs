@@ -4,7 +4,7 @@ namespace Heatworth.Formulas;
 
 /// <summary>A formula with a name: a single figure, or one year of a row.</summary>
 internal sealed class Cell(Scope scope, Term term, Formula definition, Row? row = null, int year = 0)
-    : Formula(Operation.Cell, definition.Value, [definition])
+    : Formula(Operation.Cell, definition.Peek, [definition])
 {
     public Scope Scope { get; } = scope;
 
@@ -19,5 +19,5 @@ internal sealed class Cell(Scope scope, Term term, Formula definition, Row? row 
     public string Path => Scope.PathOf(Row is null ? Term.Key : $"{Term.Key}.{Year.ToString(CultureInfo.InvariantCulture)}");
 
     /// <summary>The value in the term's unit.</summary>
-    public double Shown => Value / Term.Gauge.Scale;
+    public double Shown => Peek / Term.Gauge.Scale;
 }

@@ -4,25 +4,25 @@ namespace Heatworth.Formulas;
 
 /// <summary>
 /// A number, in working units, that remembers how it came about. NaN means that the figure does not exist.
-/// Code that decides something by a formula's value must read it with <see cref="Fix"/>.
 /// </summary>
 internal class Formula
 {
     public static readonly Formula Zero = new(Operation.Constant, 0, []);
     public static readonly Formula One = new(Operation.Constant, 1, []);
 
-    private protected Formula(Operation operation, double value, Formula[] parts) => (Operation, Value, Parts) = (operation, value, parts);
+    private protected Formula(Operation operation, double value, Formula[] parts) => (Operation, Peek, Parts) = (operation, value, parts);
 
     public Operation Operation { get; }
 
-    public double Value { get; }
+    /// <summary>The value, for showing or for a warning. No figure may rest on it: read <see cref="Value"/> for that.</summary>
+    public double Peek { get; }
 
     public Formula[] Parts { get; }
 
     /// <summary>Whether the graph's shape, a dispatch or a search rests on this value, so that a change to it needs a new graph.</summary>
     public bool IsFixed { get; private set; }
 
-    public bool Exists => double.IsFinite(Value);
+    public bool Exists => double.IsFinite(Peek);
 
     /// <summary>Why the figure does not exist; null if it does.</summary>
     public Phrase? Reason =>
@@ -31,26 +31,21 @@ internal class Formula
             : this switch
             {
                 Finding finding => finding.Method,
-                { Operation: Operation.IfBelow, Parts: var p } when !double.IsNaN(p[0].Value) => (
-                    p[0].Value < p[1].Value ? p[2] : p[3]
+                { Operation: Operation.IfBelow, Parts: var p } when !double.IsNaN(p[0].Peek) => (
+                    p[0].Peek < p[1].Peek ? p[2] : p[3]
                 ).Reason,
                 _ => Parts.FirstOrDefault(part => !part.Exists)?.Reason
                     ?? new("it would divide by zero", "wymagałoby to dzielenia przez zero"),
             };
 
-    /// <summary>The value, for use outside the graph. Every input behind it becomes fixed.</summary>
-    public double Fix()
+    /// <summary>The value, for use outside the graph. Every input behind it becomes fixed, so that no replay can go wrong.</summary>
+    public double Value
     {
-        if (!IsFixed && Operation != Operation.Constant)
+        get
         {
-            IsFixed = true;
-            foreach (var part in Parts)
-            {
-                part.Fix();
-            }
+            MarkFixed();
+            return Peek;
         }
-
-        return Value;
     }
 
     public static implicit operator Formula(double value) =>
@@ -96,7 +91,7 @@ internal class Formula
     public static Formula MeanExp(Formula a) => Apply(Operation.MeanExp, a);
 
     public static Formula IfBelow(Formula a, Formula b, Formula then, Formula otherwise) =>
-        new(Operation.IfBelow, a.Value < b.Value ? then.Value : otherwise.Value, [a, b, then, otherwise]);
+        new(Operation.IfBelow, a.Peek < b.Peek ? then.Peek : otherwise.Peek, [a, b, then, otherwise]);
 
     /// <summary>The quotient, or a missing figure where the divisor is not above zero.</summary>
     public static Formula Ratio(Formula a, Formula divisor, Phrase reason) => IfBelow(0, divisor, a / divisor, Finding.Missing(reason));
@@ -110,7 +105,7 @@ internal class Formula
         var total = 0.0;
         foreach (var part in parts)
         {
-            total += part.Value;
+            total += part.Peek;
         }
 
         return parts.Length == 0 ? Zero
@@ -124,7 +119,7 @@ internal class Formula
         var values = new double[formulas.Count];
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = formulas[i].Value;
+            values[i] = formulas[i].Peek;
         }
 
         return values;
@@ -142,8 +137,20 @@ internal class Formula
         return Sum(terms);
     }
 
-    private static Formula Apply(Operation operation, Formula a) => new(operation, Arithmetic.Apply(operation, a.Value, 0), [a]);
+    private void MarkFixed()
+    {
+        if (!IsFixed && Operation != Operation.Constant)
+        {
+            IsFixed = true;
+            foreach (var part in Parts)
+            {
+                part.MarkFixed();
+            }
+        }
+    }
+
+    private static Formula Apply(Operation operation, Formula a) => new(operation, Arithmetic.Apply(operation, a.Peek, 0), [a]);
 
     private static Formula Apply(Operation operation, Formula a, Formula b) =>
-        new(operation, Arithmetic.Apply(operation, a.Value, b.Value), [a, b]);
+        new(operation, Arithmetic.Apply(operation, a.Peek, b.Peek), [a, b]);
 }

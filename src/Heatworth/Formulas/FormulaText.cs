@@ -16,8 +16,8 @@ internal sealed class FormulaText(Func<Formula, string> nameOf, Language languag
         var (text, strength) = formula.Operation switch
         {
             Operation.Input or Operation.Cell => (nameOf(formula), Whole),
-            Operation.Constant => (Say.Number(formula.Value, 7).In(language), formula.Value < 0 ? Adding : Whole),
-            Operation.Finding => (formula.Exists ? Say.Number(formula.Value, 7).In(language) : Word("none", "brak"), Whole),
+            Operation.Constant => (Say.Number(formula.Peek, 7).In(language), formula.Peek < 0 ? Adding : Whole),
+            Operation.Finding => (formula.Exists ? Say.Number(formula.Peek, 7).In(language) : Word("none", "brak"), Whole),
             Operation.Add => ($"{Write(p[0], Adding)} + {Write(p[1], Adding)}", Adding),
             Operation.Subtract => ($"{Write(p[0], Adding)} − {Write(p[1], Multiplying)}", Adding),
             Operation.Multiply => ($"{Write(p[0], Multiplying)} × {Write(p[1], Multiplying)}", Multiplying),

@@ -18,11 +18,11 @@ internal sealed class Tape
         var slots = new Dictionary<Formula, int>();
         foreach (var variable in variables)
         {
-            slots[variable] = Slot(variable.Value);
+            slots[variable] = Slot(variable.Peek);
         }
 
         var chosen = variables.ToHashSet();
-        int SlotOf(Formula formula) => slots.TryGetValue(formula, out var slot) ? slot : Constant(formula.Value);
+        int SlotOf(Formula formula) => slots.TryGetValue(formula, out var slot) ? slot : Constant(formula.Peek);
         foreach (var formula in Graph.InOrder(outputs, formula => formula is Finding || chosen.Contains(formula)))
         {
             if (formula is not Finding && !chosen.Contains(formula) && Array.Exists(formula.Parts, slots.ContainsKey))
@@ -33,7 +33,7 @@ internal sealed class Tape
                     Operation.Sum => formula
                         .Parts.Where(slots.ContainsKey)
                         .Select(SlotOf)
-                        .Concat(ConstantPart(formula.Parts.Where(part => !slots.ContainsKey(part)).Sum(part => part.Value)))
+                        .Concat(ConstantPart(formula.Parts.Where(part => !slots.ContainsKey(part)).Sum(part => part.Peek)))
                         .Aggregate((a, b) => Emit(new(Operation.Add, a, b))),
                     Operation.IfBelow => Emit(
                         new(

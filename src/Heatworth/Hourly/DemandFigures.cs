@@ -1,7 +1,7 @@
+using Heatworth.Demands;
 using Heatworth.Formulas;
 using Heatworth.Series;
-using Heatworth.Studies.Model;
-using Heatworth.Studies.Steps;
+using Heatworth.Steps;
 using Heatworth.Words;
 
 namespace Heatworth.Hourly;

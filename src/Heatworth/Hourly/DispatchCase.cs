@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using Heatworth.Dispatch;
+using Heatworth.Problems;
 using Heatworth.Series;
-using Heatworth.Studies.Steps;
+using Heatworth.Steps;
 
 namespace Heatworth.Hourly;
 
@@ -52,13 +53,13 @@ internal sealed record DispatchCase(
     }
 
     /// <param name="dispatches">How many the variant needs for all its years.</param>
-    public YearTotals Totals(int dispatches) => Memo.Shared.Get(this, () => Measure(dispatches), _ => 0);
+    public YearTotals Totals(int dispatches) => Memo.Shared.Get(this, () => Dispatched(dispatches), _ => 0);
 
     public Schedule Run() => IsInOrder && Store is null ? Dispatcher.InOrder(Problem()) : Dispatcher.Cheapest(Problem(), Store);
 
     private DispatchProblem Problem() => new(Load, StepHours, [.. Plants.Select(plant => plant.Supply(Load.Length))], UnmetPrice);
 
-    private YearTotals Measure(int dispatches)
+    private YearTotals Dispatched(int dispatches)
     {
         using var schedule =
             Store is { } store && PreparedBytes * dispatches <= MostPrepared && Prepared(store) is { } dispatch

@@ -1,8 +1,9 @@
+using Heatworth.Climates;
 using Heatworth.Criteria;
 using Heatworth.Formulas;
 using Heatworth.Ledgers;
+using Heatworth.Steps;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Steps;
 using Heatworth.Words;
 
 namespace Heatworth.Hourly;

@@ -1,8 +1,8 @@
 using Heatworth.Formulas;
+using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
+using Heatworth.Steps;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Steps;
 using Heatworth.Words;
 
 namespace Heatworth.Hourly;
@@ -22,7 +22,7 @@ internal static class OperationWarnings
     public static IEnumerable<Problem> Of(Simulation simulation) =>
         [
             .. Doubts(simulation)
-                .Where(doubt => doubt.Margin.Value < 0)
+                .Where(doubt => doubt.Margin.Peek < 0)
                 .Select(doubt => StudyReading.About(doubt.Place, doubt.Path, doubt.Text())),
             .. TepidWater(simulation).Select(text => StudyReading.About(simulation.Demand.Place, "demand.hot_water", text)),
         ];
@@ -42,12 +42,12 @@ internal static class OperationWarnings
         var allowed = isPriced ? NotableUnmet * simulation.Demand.Energy : Formula.Zero;
         return new(allowed - unmet.Aggregate(Formula.Max), simulation.Variant.Place, simulation.Variant.Scope.Path, () =>
         {
-            var (index, worst) = unmet.Index().MaxBy(year => (float)year.Item.Value);
+            var (index, worst) = unmet.Index().MaxBy(year => (float)year.Item.Peek);
             var what =
                 index == 0
-                    ? new Phrase("leaves {0} of heat a year unmet", "nie dostarcza rocznie {0} ciepła").With(Energy(worst.Value))
+                    ? new Phrase("leaves {0} of heat a year unmet", "nie dostarcza rocznie {0} ciepła").With(Energy(worst.Peek))
                     : new Phrase("leaves {0} of heat unmet in year {1}", "nie dostarcza {0} ciepła w roku {1}").With(
-                        Energy(worst.Value),
+                        Energy(worst.Peek),
                         index + 1
                     );
             return what
@@ -89,13 +89,13 @@ internal static class OperationWarnings
                 new Phrase(
                     "comes to a seasonal COP of {0}, which is unusual; check its cop and the flow temperature",
                     "osiąga sezonowy COP {0}, co jest nietypowe; sprawdź cop i temperaturę zasilania"
-                ).With(Say.Number(cop.Value, 2))
+                ).With(Say.Number(cop.Peek, 2))
             );
             yield return Doubt((NotablyOffTable * heat) - offTable, () =>
                 new Phrase(
                     "makes {0} of its heat in colder air or at a hotter flow than its table covers, where the COP is likely too high; extend the table",
                     "wytwarza {0} ciepła przy zimniejszym powietrzu lub wyższej temperaturze zasilania, niż obejmuje tabela, więc COP jest tam pewnie zawyżony; rozszerz tabelę"
-                ).With(Say.Percent(offTable.Value / heat.Value, 0))
+                ).With(Say.Percent(offTable.Peek / heat.Peek, 0))
             );
         }
 
@@ -105,7 +105,7 @@ internal static class OperationWarnings
                 new Phrase(
                     "loses {0} of its yield, which comes when it is not needed; make the area smaller, or add a store",
                     "traci {0} uzysku, bo pojawia się on, gdy nie jest potrzebny; zmniejsz powierzchnię albo dodaj zasobnik"
-                ).With(Say.Percent(1 - (heat.Value / potential), 0))
+                ).With(Say.Percent(1 - (heat.Peek / potential), 0))
             );
         }
     }

@@ -1,5 +1,5 @@
 using Heatworth.Series;
-using Heatworth.Studies.Steps;
+using Heatworth.Steps;
 
 namespace Heatworth.Hourly;
 

@@ -1,8 +1,10 @@
+using Heatworth.Carriers;
+using Heatworth.Demands;
 using Heatworth.Formulas;
 using Heatworth.Ledgers;
 using Heatworth.Series;
+using Heatworth.Steps;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Steps;
 
 namespace Heatworth.Hourly;
 
@@ -16,12 +18,12 @@ internal sealed class Producer
     public Producer(Source source, Behaviour behaviour, Demand demand, bool hasStore)
     {
         (Source, Behaviour, Intake) = (source, behaviour, SourceShapes.Intake(behaviour, demand, hasStore));
-        var net = 1 - source.OwnUse.Fix();
+        var net = 1 - source.OwnUse.Value;
         capacity = new(
-            net * (behaviour.Solar?.Area ?? source.Capacity ?? Formula.Zero).Fix(),
+            net * (behaviour.Solar?.Area ?? source.Capacity ?? Formula.Zero).Value,
             SourceShapes.Availability(behaviour, demand)
         );
-        limit = behaviour.Solar is not null && source.Capacity is { } most ? net * most.Fix() : double.PositiveInfinity;
+        limit = behaviour.Solar is not null && source.Capacity is { } most ? net * most.Value : double.PositiveInfinity;
         Bought = [.. (source.Carrier?.PriceParts ?? []).Select(part => Shapes.Product(Intake, part.Shape))];
         Credited = [.. (source.Credit?.PriceParts ?? []).Select(part => part.Shape)];
         OffTable = SourceShapes.OffTable(behaviour, demand);
@@ -72,22 +74,22 @@ internal sealed class Producer
     /// <summary>A carrier's price in each step of a year.</summary>
     private static IEnumerable<Scaled> Price(Carrier carrier, int year, Economy economy) =>
         (carrier.PriceParts ?? [new(carrier.Price)]).Select(part => new Scaled(
-            part.Level[year].Fix() * economy.Index(carrier)[year].Fix(),
+            part.Level[year].Value * economy.Index(carrier)[year].Value,
             part.Shape
         ));
 
     private static double Carbon(Carrier carrier, int year, Economy economy) =>
-        economy.CarbonPrice(carrier) is { } price && carrier.Co2 is { } co2 ? co2[year].Fix() * price[year].Fix() : 0;
+        economy.CarbonPrice(carrier) is { } price && carrier.Co2 is { } co2 ? co2[year].Value * price[year].Value : 0;
 
     /// <summary>The ledger's lines that vary with output, for a kWh of net heat.</summary>
     private IEnumerable<Scaled> Cost(int year, Economy economy)
     {
         if (Source.Carrier is { } carrier)
         {
-            var taken = TakenPerHeat.Fix();
+            var taken = TakenPerHeat.Value;
             foreach (var (level, shape) in Price(carrier, year, economy))
             {
-                yield return new(taken * Source.ConsumablesFactor.Fix() * level, Shapes.Product(Intake, shape));
+                yield return new(taken * Source.ConsumablesFactor.Value * level, Shapes.Product(Intake, shape));
             }
 
             yield return new(taken * Carbon(carrier, year, economy), Intake);
@@ -95,7 +97,7 @@ internal sealed class Producer
 
         if (Source.Credit is { } credit)
         {
-            var made = PowerToHeat.Fix() / (1 - Source.OwnUse.Fix());
+            var made = PowerToHeat.Value / (1 - Source.OwnUse.Value);
             foreach (var (level, shape) in Price(credit, year, economy).Append(new(Carbon(credit, year, economy), null)))
             {
                 yield return new(-made * level, shape);
@@ -105,7 +107,7 @@ internal sealed class Producer
         foreach (var cost in Source.Costs.Where(cost => cost.IsPerOutput))
         {
             yield return new(
-                cost.Amount[year].Fix() * economy.Index(Source.Scope, LedgerTerms.PriceIndex.For(cost.Name), cost.Escalation)[year].Fix(),
+                cost.Amount[year].Value * economy.Index(Source.Scope, LedgerTerms.PriceIndex.For(cost.Name), cost.Escalation)[year].Value,
                 null
             );
         }

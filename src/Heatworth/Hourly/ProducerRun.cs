@@ -1,7 +1,9 @@
+using Heatworth.Carriers;
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
 using Heatworth.Ledgers;
+using Heatworth.Steps;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Steps;
 using Heatworth.Words;
 
 namespace Heatworth.Hourly;

@@ -1,6 +1,7 @@
+using Heatworth.Carriers;
 using Heatworth.Dispatch;
+using Heatworth.Steps;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Steps;
 
 namespace Heatworth.Hourly;
 
@@ -32,7 +33,7 @@ internal sealed class SimulatedYear
             .. simulation.Producers.Select(
                 (producer, i) =>
                 {
-                    var (heat, perHeat) = (Clean(schedule.Output(i).ToArray()), producer.TakenPerHeat.Value);
+                    var (heat, perHeat) = (Clean(schedule.Output(i).ToArray()), producer.TakenPerHeat.Peek);
                     var taken = producer.Source.Carrier is null
                         ? null
                         : Shapes.Of(steps, step => heat[step] * perHeat * (producer.Intake?[step] ?? 1));
@@ -75,7 +76,7 @@ internal sealed class SimulatedYear
         Shapes.Sum(
             Unmet.Length,
             (carrier.PriceParts ?? [new(carrier.Price)]).Select(part => new Scaled(
-                part.Level[1].Value * simulation.Economy.Index(carrier)[1].Value,
+                part.Level[1].Peek * simulation.Economy.Index(carrier)[1].Peek,
                 part.Shape
             ))
         );

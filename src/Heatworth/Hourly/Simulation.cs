@@ -1,3 +1,4 @@
+using Heatworth.Demands;
 using Heatworth.Dispatch;
 using Heatworth.Formulas;
 using Heatworth.Ledgers;
@@ -82,7 +83,7 @@ internal sealed class Simulation
     {
         var hasChoice = !Variant.RunsInOrder && (Producers.Count > 1 || Store is not null || Demand.UnmetPrice is not null);
         Store? store = Store is { Behaviour.Storage: { } storage, Capacity: { } capacity }
-            ? new(storage.Size.Fix(), capacity.Fix(), storage.StandingLoss.Fix())
+            ? new(storage.Size.Value, capacity.Value, storage.StandingLoss.Value)
             : null;
         var plants = Producers.Select(producer => producer.In(year, hasChoice ? Economy : null));
         return new DispatchCase(
@@ -90,7 +91,7 @@ internal sealed class Simulation
             Demand.Calendar.StepHours,
             new(plants),
             IsInOrder: !hasChoice,
-            hasChoice ? UnmetPrice(year)?.Fix() : null,
+            hasChoice ? UnmetPrice(year)?.Value : null,
             store
         ).WithRelativeCosts();
     }
@@ -99,7 +100,7 @@ internal sealed class Simulation
 
     /// <summary>Where nothing is met, the steps may miss the year's demand by rounding, which must not pass for an output.</summary>
     private double Unmet(YearTotals year) =>
-        year.Unmet > (1 - DispatchCase.Rounding) * Demand.Energy.Fix() ? Demand.Energy.Fix() : year.Unmet;
+        year.Unmet > (1 - DispatchCase.Rounding) * Demand.Energy.Value ? Demand.Energy.Value : year.Unmet;
 
     private VariantRun RunOf(ProducerRun[] producers, Formula[] grounds)
     {
@@ -118,7 +119,7 @@ internal sealed class Simulation
         {
             Unmet = unmet,
             UnmetCost = Demand.UnmetPrice is null ? null : year => unmet[year] * UnmetPrice(year)!,
-            IsEligible = Demand.UnmetPrice is not null || unmet.Values.All(year => year.Value == 0),
+            IsEligible = Demand.UnmetPrice is not null || unmet.Values.All(year => year.Peek == 0),
         };
     }
 }

@@ -1,7 +1,8 @@
 using Heatworth.Climates;
+using Heatworth.Demands;
 using Heatworth.Series;
+using Heatworth.Steps;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Steps;
 using NodaTime;
 
 namespace Heatworth.Hourly;

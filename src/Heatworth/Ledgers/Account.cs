@@ -1,4 +1,5 @@
 using Heatworth.Formulas;
+using Heatworth.Studies.Model;
 
 namespace Heatworth.Ledgers;
 

@@ -1,3 +1,5 @@
+using Heatworth.Carriers;
+using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Studies.Model;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Studies.Model;
 

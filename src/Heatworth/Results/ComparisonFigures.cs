@@ -110,7 +110,7 @@ internal static class ComparisonFigures
 
         ScreeningCurve[] curves = [.. screening.Curves.Where(curve => curve.Exists)];
         var crossings = curves
-            .SelectMany((a, i) => curves.Skip(i + 1).Select(b => (a, b, hours: Screening.CrossingOf(a, b).Value)))
+            .SelectMany((a, i) => curves.Skip(i + 1).Select(b => (a, b, hours: Screening.CrossingOf(a, b).Peek)))
             .Where(crossing => crossing.hours is > 0 and <= Screening.HoursInYear)
             .Select(crossing => new ResultMap
             {

@@ -1,8 +1,8 @@
 using Heatworth.Criteria;
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
-using Heatworth.Studies.Keys;
-using Heatworth.Studies.Reading;
 using Heatworth.Words;
 
 namespace Heatworth.Results;
@@ -18,9 +18,9 @@ internal static class ComparisonWarnings
     public static IEnumerable<Problem> Unequal(Comparison comparison)
     {
         var first = comparison.Reference ?? comparison.Variants[0];
-        Phrase Mwh(VariantOutcome variant) => Say.Number(Output(variant).Value / 1000);
+        Phrase Mwh(VariantOutcome variant) => Say.Number(Output(variant).Peek / 1000);
         return comparison
-            .Variants.Where(variant => Equality(comparison, variant).Value < 0)
+            .Variants.Where(variant => Equality(comparison, variant).Peek < 0)
             .Select(variant =>
                 About(
                     variant,
@@ -53,7 +53,7 @@ internal static class ComparisonWarnings
         comparison
             .Variants.Where(variant =>
                 variant.Ledger.Run is { UnmetCost: not null } run
-                && run.Sources.Any(source => source.IsEquivalence && source.Output.Values.Any(bought => bought.Value > 0))
+                && run.Sources.Any(source => source.IsEquivalence && source.Output.Values.Any(bought => bought.Peek > 0))
             )
             .Select(variant =>
                 About(

@@ -1,7 +1,7 @@
 using Heatworth.Formulas;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Results;
@@ -55,7 +55,7 @@ internal sealed class Explainer
             return new(
                 path,
                 new("sum of payments", "suma płatności"),
-                Say.Measured(Say.Fixed(payments.Sum(payment => payment.Value), 2), Study.Currency),
+                Say.Measured(Say.Fixed(payments.Sum(payment => payment.Peek), 2), Study.Currency),
                 new(
                     "These are added up. A table of cash flows shows what is paid as negative.",
                     "To suma poniższych. Tabela przepływów pokazuje wydatki jako ujemne."
@@ -106,7 +106,7 @@ internal sealed class Explainer
     private Explanation WithBreakdown(Formula figure, Explanation explanation)
     {
         var variant = (outcome as Comparison)?.Variants.FirstOrDefault(variant => variant.Ledger.LifeCycleCost == figure);
-        Cell[] kinds = [.. variant?.Breakdown.Where(kind => kind.Value != 0) ?? []];
+        Cell[] kinds = [.. variant?.Breakdown.Where(kind => kind.Peek != 0) ?? []];
         if (kinds.Length == 0)
         {
             return explanation;

@@ -1,4 +1,5 @@
 using Heatworth.Formulas;
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth.Results;

@@ -15,13 +15,13 @@ internal static class FigureText
         {
             Input input => input.Show(input.Written, 10),
             { Exists: false } => None,
-            Cell { Term.Gauge: var gauge } cell when gauge == Gauge.Percent => Say.Number(cell.Value * 100, 6) + "%",
-            Cell { Term.Gauge: var gauge } cell when gauge == Gauge.Years => Say.Number(cell.Value, 5) + new Phrase(" years", " lat"),
+            Cell { Term.Gauge: var gauge } cell when gauge == Gauge.Percent => Say.Number(cell.Peek * 100, 6) + "%",
+            Cell { Term.Gauge: var gauge } cell when gauge == Gauge.Years => Say.Number(cell.Peek, 5) + new Phrase(" years", " lat"),
             Cell { Term.Gauge: var gauge } cell => Say.Measured(
-                gauge == Gauge.Money ? Say.Fixed(cell.Value, 2) : Say.Number(cell.Shown, 6),
+                gauge == Gauge.Money ? Say.Fixed(cell.Peek, 2) : Say.Number(cell.Shown, 6),
                 gauge.Symbol(currency)
             ),
-            _ => Say.Number(formula.Value, 6),
+            _ => Say.Number(formula.Peek, 6),
         };
 
     /// <summary>Its label, with whose it is and its year where those differ from the figure that it is part of.</summary>

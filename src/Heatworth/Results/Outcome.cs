@@ -37,7 +37,7 @@ internal abstract class Outcome(StudyModel study)
         Enumerable.Range(0, Contenders.Count).Where(i => !Contenders[i].IsReference || Contenders.Count == 1);
 
     /// <summary>Null where none is eligible. The first wins a tie.</summary>
-    public Contender? Best => Contenders.Where(contender => contender.IsEligible).MaxBy(contender => contender.Npv.Value);
+    public Contender? Best => Contenders.Where(contender => contender.IsEligible).MaxBy(contender => contender.Npv.Peek);
 
     /// <summary>Those of the calculation; those of the reading are the study's.</summary>
     public abstract IEnumerable<Problem> Warnings();
@@ -63,7 +63,7 @@ internal abstract class Outcome(StudyModel study)
     public static Outcome Of(StudyModel study)
     {
         Outcome outcome = study.Tank is { } tank ? new TankOutcome(study, tank) : new Comparison(study);
-        return outcome.Contenders.All(contender => Math.Abs(contender.Worth.Value) < Limits.Result) ? outcome : throw Overflow(study);
+        return outcome.Contenders.All(contender => Math.Abs(contender.Worth.Peek) < Limits.Result) ? outcome : throw Overflow(study);
     }
 
     private static InputException Overflow(StudyModel study) =>

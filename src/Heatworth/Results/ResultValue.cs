@@ -1,6 +1,6 @@
 using Heatworth.Formulas;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Results;

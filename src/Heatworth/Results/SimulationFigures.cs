@@ -1,6 +1,6 @@
+using Heatworth.Demands;
 using Heatworth.Formulas;
 using Heatworth.Hourly;
-using Heatworth.Studies.Model;
 
 namespace Heatworth.Results;
 

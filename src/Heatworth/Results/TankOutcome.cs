@@ -1,9 +1,9 @@
 using Heatworth.Criteria;
 using Heatworth.Formulas;
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Tanks;
 using Heatworth.Words;
 
@@ -45,8 +45,8 @@ internal sealed class TankOutcome : Outcome
 
     public override IEnumerable<Problem> Warnings()
     {
-        Phrase Flow(Formula flow) => Say.Number(flow.Value / 3600, 3) + " kg/s";
-        if (Paper?.FillingMargin.Value < 0)
+        Phrase Flow(Formula flow) => Say.Number(flow.Peek / 3600, 3) + " kg/s";
+        if (Paper?.FillingMargin.Peek < 0)
         {
             yield return StudyReading.About(
                 tank.Place,
@@ -54,11 +54,11 @@ internal sealed class TankOutcome : Outcome
                 new Phrase(
                     "needs {0} of extra steam to fill, more than max_extra_steam, so its revenue cannot be earned; write at most {1} m3",
                     "wymaga do napełnienia {0} dodatkowej pary, więcej niż max_extra_steam, więc tego przychodu nie da się osiągnąć; wpisz najwyżej {1} m3"
-                ).With(Flow(Paper.HeatingSeason.ExtraSteam), Say.Plain(Math.Floor(Paper.TurbineVolume.Value)))
+                ).With(Flow(Paper.HeatingSeason.ExtraSteam), Say.Plain(Math.Floor(Paper.TurbineVolume.Peek)))
             );
         }
 
-        if (Paper?.EmptyingMargin.Value < 0)
+        if (Paper?.EmptyingMargin.Peek < 0)
         {
             yield return StudyReading.About(
                 tank.Place,
@@ -74,8 +74,8 @@ internal sealed class TankOutcome : Outcome
     public override IEnumerable<Formula> Cautions() => Paper is null ? [] : [Paper.FillingMargin, Paper.EmptyingMargin];
 
     public override IEnumerable<Change> Choices() =>
-        IsVolumeSearched && Finance.Volume.Value > 0
-            ? [new("tank.volume", new Scalar($"{Say.Plain(Finance.Volume.Value)} m3", tank.Place) { IsExact = true }, tank.Place)]
+        IsVolumeSearched && Finance.Volume.Peek > 0
+            ? [new("tank.volume", new Scalar($"{Say.Plain(Finance.Volume.Peek)} m3", tank.Place) { IsExact = true }, tank.Place)]
             : [];
 
     public override IEnumerable<Headline> Headlines() =>

@@ -22,7 +22,7 @@ internal sealed class MarketAppraisal
     {
         (this.economy, Year) = (economy, year);
         var (scope, extra) = (TankTerms.Scope, economy.Tank.MaxExtraSteam!);
-        dispatch = new(year.Prices, year.Load, year.Calendar.StepHours, (extra * economy.HeatOfSteam).Fix());
+        dispatch = new(year.Prices, year.Load, year.Calendar.StepHours, (extra * economy.HeatOfSteam).Value);
         worthOfShift =
             economy.PowerPerHeat * year.Exchange * TankEconomy.Worth(year.Escalation, economy.Rate, economy.Years) * economy.AfterTax;
         var volume = scope.Name(
@@ -37,7 +37,7 @@ internal sealed class MarketAppraisal
                 Gauge = new(year.Currency),
             },
             new Finding(
-                dispatch.ValueOfShift(HeatHeld.Fix()),
+                dispatch.ValueOfShift(HeatHeld.Value),
                 new(
                     "the sum over the year's steps of the extraction avoided times the price, at the best dispatch",
                     "suma z kroków roku: unikniętego poboru ciepła razy cena, przy najlepszym prowadzeniu ruchu"
@@ -50,7 +50,7 @@ internal sealed class MarketAppraisal
         if (economy.Tank.Volume is null)
         {
             // Every input has had a say in the volume.
-            Finance.Npv.Fix();
+            _ = Finance.Npv.Value;
         }
     }
 
@@ -62,9 +62,9 @@ internal sealed class MarketAppraisal
 
     public VolumeSearch Search =>
         search ??= new(
-            volume => dispatch.ValueOfShift(volume * economy.HeatPerVolume.Value) * worthOfShift.Value,
-            volume => -economy.Npv(0, economy.Outlay(volume)).Value,
-            dispatch.Boundless / economy.HeatPerVolume.Value
+            volume => dispatch.ValueOfShift(volume * economy.HeatPerVolume.Peek) * worthOfShift.Peek,
+            volume => -economy.Npv(0, economy.Outlay(volume)).Peek,
+            dispatch.Boundless / economy.HeatPerVolume.Peek
         );
 
     public IReadOnlyList<Cell> Figures =>
@@ -81,8 +81,8 @@ internal sealed class MarketAppraisal
     /// <summary>For each step: the flow into the tank in kW, and its level at the end in kWh.</summary>
     public (double[] Flow, double[] Level) Steps()
     {
-        using var schedule = dispatch.Run(HeatHeld.Value);
-        return (schedule.StoreFlow(), [.. schedule.StoreLevel().Select(level => Math.Clamp(level, 0, HeatHeld.Value))]);
+        using var schedule = dispatch.Run(HeatHeld.Peek);
+        return (schedule.StoreFlow(), [.. schedule.StoreLevel().Select(level => Math.Clamp(level, 0, HeatHeld.Peek))]);
     }
 
     private Cell Found(Term term, double value) =>

@@ -66,5 +66,5 @@ internal sealed class PaperAppraisal
 
     /// <summary>With an exponent above 1, it is the smallest tanks that pay, if any does.</summary>
     private bool PaysUpTo(Formula volume) =>
-        volume.Value > 0 && (economy.Tank.Outlay.Exponent.Value > 1 ? Own.WorthPerVolume.Value > 0 : Own.NpvAt(volume.Value) >= 0);
+        volume.Peek > 0 && (economy.Tank.Outlay.Exponent.Peek > 1 ? Own.WorthPerVolume.Peek > 0 : Own.NpvAt(volume.Peek) >= 0);
 }

@@ -77,7 +77,7 @@ internal sealed class PaperTank
 
     public Formula NpvOf(Formula volume) => economy.Npv(WorthPerVolume * volume, economy.Outlay(volume));
 
-    public double NpvAt(double volume) => NpvOf(volume).Value;
+    public double NpvAt(double volume) => NpvOf(volume).Peek;
 
     private Formula Worth(GrowingPrice price) => TankEconomy.Worth(price.Escalation, economy.Rate, economy.Years);
 

@@ -80,8 +80,8 @@ internal sealed class TankFinance
     public Phrase? RateNote =>
         Rates.Count switch
         {
-            0 when Volume.Value == 0 => new("There is no IRR, as nothing is built.", "IRR nie istnieje, bo nic się nie buduje."),
-            0 when Npv.Value > 0 => new(
+            0 when Volume.Peek == 0 => new("There is no IRR, as nothing is built.", "IRR nie istnieje, bo nic się nie buduje."),
+            0 when Npv.Peek > 0 => new(
                 "There is no IRR: the tank gains at every rate that was tried.",
                 "IRR nie istnieje: akumulator daje zysk przy każdej sprawdzonej stopie."
             ),
@@ -113,7 +113,7 @@ internal sealed class TankFinance
     /// </summary>
     private IEnumerable<double> FindRates()
     {
-        double Npv(double rate) => GainBy(economy.Years, rate, economy.Capital(rate)).Value;
+        double Npv(double rate) => GainBy(economy.Years, rate, economy.Capital(rate)).Peek;
         var lowest = -Math.Log(1 + (economy.Years / 2.0)) / economy.Years;
         double[] trials = [.. Enumerable.Range(0, 141).Select(step => lowest + (0.01 * (Math.Pow(1.1, step) - 1)))];
         var values = Array.ConvertAll(trials, Npv);

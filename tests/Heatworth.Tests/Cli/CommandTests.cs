@@ -103,12 +103,12 @@ public sealed class CommandTests : IDisposable
         Assert.False(IsValid(Study.Parse(text.Replace("investment:", "investmnet:"))));
     }
 
-    private static object Plain(Heatworth.Studies.Trees.Node node) =>
+    private static object Plain(Heatworth.Inputs.Trees.Node node) =>
         node switch
         {
-            Heatworth.Studies.Trees.MapNode map => map.Pairs.ToDictionary(pair => pair.Key, pair => Plain(pair.Value)),
-            Heatworth.Studies.Trees.ListNode list => list.Items.Select(Plain).ToList(),
-            Heatworth.Studies.Trees.Scalar { Text: var text } => double.TryParse(text, out var number) ? number
+            Heatworth.Inputs.Trees.MapNode map => map.Pairs.ToDictionary(pair => pair.Key, pair => Plain(pair.Value)),
+            Heatworth.Inputs.Trees.ListNode list => list.Items.Select(Plain).ToList(),
+            Heatworth.Inputs.Trees.Scalar { Text: var text } => double.TryParse(text, out var number) ? number
             : bool.TryParse(text, out var flag) ? flag
             : text,
             _ => null,

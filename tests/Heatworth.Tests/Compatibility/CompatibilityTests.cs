@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Heatworth.Files;
+using Heatworth.Inputs.Fields;
 using Heatworth.Studies.Keys;
 using Heatworth.Tests.Support;
 

@@ -56,7 +56,7 @@ public class InternalRatesTests
     [InlineData(new[] { -0.3, 0.1, 0.1, 0.1, 0 }, 3)]
     [InlineData(new[] { -100.0, 150, -60 }, double.NaN)]
     public void Payback_is_the_last_crossing_of_zero(double[] flows, double years) =>
-        Assert.Equal(years, Returns(flows).SimplePayback.Value, 9);
+        Assert.Equal(years, Returns(flows).SimplePayback.Peek, 9);
 
     private static FlowReturns Returns(double[] flows) =>
         new(Scope.Study, Scope.Study.Row(LedgerTerms.CashFlow, 0, flows.Length - 1, year => flows[year]));

@@ -53,7 +53,7 @@ public class ReplayTests
                 [
                     .. Enumerable
                         .Range(0, VectorTape.Block)
-                        .Select(_ => inputs.Select(input => input.Value * (0.98 + (0.04 * random.NextDouble()))).ToArray()),
+                        .Select(_ => inputs.Select(input => input.Peek * (0.98 + (0.04 * random.NextDouble()))).ToArray()),
                 ];
                 for (var i = 0; i < inputs.Length; i++)
                 {

@@ -1,4 +1,5 @@
 using Heatworth.Dispatch;
+using Heatworth.Studies.Model;
 
 namespace Heatworth.Tests.Dispatch;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
 using Heatworth.Studies.Keys;
 
@@ -16,7 +17,7 @@ internal sealed class ReferencePage
             """
             # Reference of a study's keys
 
-            <!-- Made from src/Heatworth/Studies/Keys. Run the tests with HEATWORTH_UPDATE_DOCS=1 to rewrite it. -->
+            <!-- Made from the keys' declarations. Run the tests with HEATWORTH_UPDATE_DOCS=1 to rewrite it. -->
 
             [Writing a study](studies.md) has the rules for units, spellings and paths. "By year" means that a list from year 1 is taken too.
             Keys in bold are required.
@@ -57,18 +58,18 @@ internal sealed class ReferencePage
         );
     }
 
-    private static string Of(Measure measure)
+    private static string Of(QuantityKind kind)
     {
-        var example = measure.Example.Replace("¤", "PLN");
+        var example = kind.Example.Replace("¤", "PLN");
         var range =
-            measure.Range == Interval.NotNegative ? "" : RangeText.Of(measure.Range, Unit.Parse(NumberText.Split(example).Unit)).English;
+            kind.Range == Interval.NotNegative ? "" : RangeText.Of(kind.Range, Unit.Parse(NumberText.Split(example).Unit)).English;
         return $"`{example}`" + (range.Length == 0 ? "" : $" ({range})");
     }
 
     private string Takes(Shape shape, string path) =>
         shape switch
         {
-            NumberShape number => string.Join(" or ", number.Measures.Select(Of)) + (number.IsByYear ? ", by year" : ""),
+            NumberShape number => string.Join(" or ", number.QuantityKinds.Select(Of)) + (number.IsByYear ? ", by year" : ""),
             TextShape text => text.NamesFrom is null ? $"text, such as `{text.Example}`" : $"a name from `{text.NamesFrom}`",
             ChoiceShape choice => string.Join(", ", choice.Choices.Select(text => $"`{text}`")),
             ListShape list => $"a list, each {Takes(list.Item, path)}",

@@ -1,3 +1,4 @@
+using Heatworth.Inputs.Trees;
 using Heatworth.Tests.Support;
 using static Heatworth.Tests.Hourly.HourlyStudies;
 

@@ -1,3 +1,4 @@
+using Heatworth.Studies.Model;
 using static Heatworth.Tests.Hourly.HourlyStudies;
 
 namespace Heatworth.Tests.Hourly;

@@ -6,6 +6,7 @@ using Heatworth.Reports;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Sections;
 using Heatworth.Results;
+using Heatworth.Studies.Model;
 using Heatworth.Tests.Dispatch;
 using Heatworth.Tests.Support;
 using Heatworth.Words;
@@ -84,12 +85,12 @@ public class SimulationTests
             "variants.a.sources.boiler={type: boiler, carrier: gas, capacity: 0.5 kW, efficiency: 90%, investment: 100 EUR/kW}"
         );
         var outcome = study.Appraise().Outcome;
-        Input[] free = [.. outcome.Study.Inputs.Where(input => !input.IsFixed && !input.IsWhole && input.Value != 0)];
+        Input[] free = [.. outcome.Study.Inputs.Where(input => !input.IsFixed && !input.IsWhole && input.Peek != 0)];
         Assert.Equal(control == "in_order", free.Any(input => input.Path == "carriers.power.price.default"));
         Assert.All(free, input =>
             Assert.Equal(
                 -study.With(input.Path, input.Written * 0.6, input.Unit.Symbol).Cost(),
-                new Tape([input], [outcome.Contenders[0].Worth]).Evaluate([input.Value * 0.6])[0],
+                new Tape([input], [outcome.Contenders[0].Worth]).Evaluate([input.Peek * 0.6])[0],
                 1e-6
             )
         );

@@ -24,7 +24,7 @@ public class LedgerLawTests
     public void Where_the_money_goes_adds_up_to_the_life_cycle_cost() =>
         Assert.All(RandomStudy.Seeds(40), seed =>
             Assert.All(((Comparison)new RandomStudy(seed).Make().Appraise().Outcome).Variants, variant =>
-                Expect.Near(variant.Ledger.LifeCycleCost.Value, variant.Breakdown.Sum(part => part.Value))
+                Expect.Near(variant.Ledger.LifeCycleCost.Peek, variant.Breakdown.Sum(part => part.Peek))
             )
         );
 

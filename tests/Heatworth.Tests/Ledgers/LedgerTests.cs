@@ -1,3 +1,4 @@
+using Heatworth.Studies.Model;
 using Heatworth.Tests.Hourly;
 using Heatworth.Tests.Support;
 

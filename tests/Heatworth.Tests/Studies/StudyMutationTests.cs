@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Heatworth.Files;
+using Heatworth.Ledgers;
 using Heatworth.Reports;
 using Heatworth.Reports.Sections;
 using Heatworth.Reports.Text;

@@ -1,4 +1,5 @@
 using Heatworth.Files;
+using Heatworth.Inputs.Fields;
 
 namespace Heatworth.Tests.Support;
 

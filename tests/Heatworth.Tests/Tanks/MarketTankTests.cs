@@ -1,4 +1,5 @@
 using Heatworth.Results;
+using Heatworth.Studies.Model;
 using Heatworth.Tanks;
 using Heatworth.Tests.Hourly;
 using Heatworth.Tests.Support;
@@ -42,7 +43,7 @@ public class MarketTankTests
     {
         var result = Tank.Appraise();
         var (best, volume) = (result.Figure("tank.npv").Value, result.Figure("tank.volume_m3").Value);
-        double Npv(double size) => Outcome.Of(Tank.With("tank.volume", size, "m3").Bind()).Contenders[1].Npv.Value;
+        double Npv(double size) => Outcome.Of(Tank.With("tank.volume", size, "m3").Bind()).Contenders[1].Npv.Peek;
         Assert.True(best > 0 && Enumerable.Range(1, 100).All(step => Npv(volume * step / 30) <= best * (1 + 1e-6)));
         Assert.InRange(((TankOutcome)result.Outcome).Market.Search.Dispatches, 10, 100);
         Expect.Near(0.95 * best, Npv(result.Figure("tank.near_best_from_m3").Value), 1e-4);

@@ -1,4 +1,4 @@
-using Heatworth.Studies.Trees;
+using Heatworth.Inputs.Trees;
 using Heatworth.Web.Documents;
 using Heatworth.Web.Forms;
 using Heatworth.Web.Yaml;

@@ -1,4 +1,4 @@
-using Heatworth.Studies.Keys;
+using Heatworth.Carriers;
 using Heatworth.Tests.Support;
 using Heatworth.Web.Dialogs;
 using Heatworth.Web.Forms;

@@ -1,5 +1,5 @@
 using Heatworth.Climates;
-using Heatworth.Studies.Trees;
+using Heatworth.Inputs.Trees;
 using Heatworth.Tests.Support;
 using Heatworth.Web.FirstStudy;
 using Heatworth.Web.Forms;

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Heatworth.Files;
-using Heatworth.Studies.Keys;
-using Heatworth.Studies.Trees;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Tests.Support;
 using Heatworth.Web.Forms;
 using Heatworth.Web.Yaml;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Heatworth.Studies.Model;
 using Heatworth.Tests.Hourly;
 using Heatworth.Tests.Support;
 

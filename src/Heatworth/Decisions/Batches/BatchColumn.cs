@@ -1,9 +1,10 @@
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Decisions.Batches;

@@ -1,10 +1,10 @@
 using Heatworth.Criteria;
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
 using Heatworth.Results;
 using Heatworth.Studies.Binding;
-using Heatworth.Studies.Keys;
-using Heatworth.Studies.Reading;
 
 namespace Heatworth.Decisions.Batches;
 
@@ -34,7 +34,7 @@ internal sealed class RowReplay
         reruns = [.. outcome.Reruns().Where(rerun => numbers.Any(number => rerun.Inputs.Contains(number.Input)))];
         tape = new([.. numbers.Select(number => number.Input), .. reruns.SelectMany(rerun => rerun.Findings)], [.. figures, .. margins]);
         guards = [.. Enumerable.Range(figures.Length, margins.Length).Where(tape.Varies)];
-        isClean = !Array.Exists(guards, guard => margins[guard - figures.Length].Value < 0);
+        isClean = !Array.Exists(guards, guard => margins[guard - figures.Length].Peek < 0);
     }
 
     /// <summary>The number that a column sets, if the graph can take other values of it.</summary>
@@ -95,7 +95,7 @@ internal sealed class RowReplay
         {
             var found = rerun.Work(
                 Array.ConvertAll(rerun.Inputs, input =>
-                    Array.FindIndex(numbers, number => number.Input == input) is >= 0 and var given ? all[given] : input.Value
+                    Array.FindIndex(numbers, number => number.Input == input) is >= 0 and var given ? all[given] : input.Peek
                 )
             );
             found.CopyTo(all, at);
@@ -107,20 +107,20 @@ internal sealed class RowReplay
 
     /// <summary>A bare number's meaning may turn on its size, so only sizes that leave no doubt pass.</summary>
     private static bool IsPlain(Quantity number, double value, bool isBare) =>
-        number.Measure.Range.Contains(value)
+        number.QuantityKind.Range.Contains(value)
         && (
             value == 0
             || (
                 Math.Abs(value) is > 1 / Limits.Magnitude and < Limits.Magnitude
-                && QuantityReader.IsPlausible(value, number.Input.Unit, number.Measure)
+                && QuantityReader.IsPlausible(value, number.Input.Unit, number.QuantityKind)
             )
         )
         && (
             !isBare
             || (
-                number.Measure.IsPercent ? Math.Abs(value) < 1
-                : number.Measure.Bare == Bare.Money ? value > 100
-                : number.Measure.Bare == Bare.Number
+                number.QuantityKind.IsPercent ? Math.Abs(value) < 1
+                : number.QuantityKind.Bare == Bare.Money ? value > 100
+                : number.QuantityKind.Bare == Bare.Number
             )
         );
 }

@@ -1,4 +1,5 @@
 using Heatworth.Formulas;
+using Heatworth.Studies.Binding;
 using MathNet.Numerics.Statistics;
 
 namespace Heatworth.Decisions.Risks;

@@ -1,9 +1,11 @@
 using System.Collections.Concurrent;
+using Heatworth.Finance;
 using Heatworth.Formulas;
+using Heatworth.Inputs.Reading;
+using Heatworth.Ledgers;
 using Heatworth.Problems;
 using Heatworth.Results;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
 using Heatworth.Words;
 
 namespace Heatworth.Decisions.Risks;

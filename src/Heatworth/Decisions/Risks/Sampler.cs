@@ -2,6 +2,8 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Ledgers;
 using Heatworth.Studies.Model;
 using Lane = System.Runtime.Intrinsics.Vector512<double>;
 

@@ -1,8 +1,11 @@
+using Heatworth.Demands;
+using Heatworth.Finance;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Series;
+using Heatworth.Steps;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Steps;
 using Heatworth.Words;
 
 namespace Heatworth.Studies.Binding;
@@ -48,7 +51,7 @@ internal static class BehaviourBinder
                 CapacityCurve = curve.IsGiven
                     ? ListBinder.ByOutdoor(ListBinder.Axis(curve[DemandKeys.Outdoor]), curve[OperationKeys.CapacityShare])
                     : null,
-                CutOff = cutOff.Optional?.Fix(),
+                CutOff = cutOff.Optional?.Value,
                 Solar = source.Type == SourceType.Solar ? Solar(entry, demand.Weather) : null,
                 Storage =
                     source.Type == SourceType.Store
@@ -143,7 +146,7 @@ internal static class BehaviourBinder
                 new Phrase(
                     "turns {0} of its fuel into electricity, more than any plant does; check its capacity, which is of heat, and its power",
                     "zamienia {0} paliwa w energię elektryczną, więcej niż jakakolwiek elektrownia; sprawdź moc cieplną (capacity) i elektryczną (power)"
-                ).With(Say.Percent(efficiency.Value, 0))
+                ).With(Say.Percent(efficiency.Peek, 0))
             );
         }
     }
@@ -153,7 +156,7 @@ internal static class BehaviourBinder
         demand.NeedFlowTemperature();
         if (cop.Form == OperationKeys.CarnotCop && cop[OperationKeys.SourceTemperature] is { IsGiven: true } source)
         {
-            return new CarnotCop(source.Amount.Fix());
+            return new CarnotCop(source.Amount.Value);
         }
 
         demand.Weather.NeedTemperatures(cop);
@@ -181,7 +184,7 @@ internal static class BehaviourBinder
         weather.NeedSun(entry);
         Entry Needed(Field field) => entry.Need(field, new("the collectors' yield follows from it", "od tego zależy uzysk kolektorów"));
         var azimuth = entry[SolarKeys.Azimuth];
-        if (weather.Outdoors?.Site?.Latitude > 23.5 && azimuth is { IsSound: true, Amount.Value: < 60 or > 300 })
+        if (weather.Outdoors?.Site?.Latitude > 23.5 && azimuth is { IsSound: true, Amount.Peek: < 60 or > 300 })
         {
             azimuth.Warn(
                 new(
@@ -193,14 +196,14 @@ internal static class BehaviourBinder
 
         return new(
             Needed(SolarKeys.Area).Amount,
-            new(Needed(SolarKeys.Tilt).Amount.Fix(), azimuth.Amount.Fix()),
+            new(Needed(SolarKeys.Tilt).Amount.Value, azimuth.Amount.Value),
             new(
-                Needed(SolarKeys.PeakEfficiency).Amount.Fix(),
-                Needed(SolarKeys.LinearLoss).Amount.Fix() * WattsInKw,
-                Needed(SolarKeys.QuadraticLoss).Amount.Fix() * WattsInKw,
-                entry[SolarKeys.ModifierAt50].Amount.Fix()
+                Needed(SolarKeys.PeakEfficiency).Amount.Value,
+                Needed(SolarKeys.LinearLoss).Amount.Value * WattsInKw,
+                Needed(SolarKeys.QuadraticLoss).Amount.Value * WattsInKw,
+                entry[SolarKeys.ModifierAt50].Amount.Value
             ),
-            Needed(SolarKeys.FluidTemperature).Amount.Fix()
+            Needed(SolarKeys.FluidTemperature).Amount.Value
         );
     }
 }

@@ -1,8 +1,9 @@
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Quantities;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Studies.Binding;
@@ -34,7 +35,7 @@ internal sealed class BorrowedValues(MapNode root, StudyReading reading)
                             )
                         ),
                     ])
-                    : TreeEditor.Set(edited, change.Path, change.Value, change.Place)
+                    : StudyTree.Set(edited, change.Path, change.Value, change.Place)
             );
             var model = StudyBinder.Bind(tree, reading.Series, isTrial: true);
             // What is said of other places follows from the trial value, and the study's own warnings are told already.
@@ -89,35 +90,35 @@ internal sealed class BorrowedValues(MapNode root, StudyReading reading)
             return null;
         }
 
-        var perUnit = first.Input.Unit.Scale * Exchange.RateOf(first.Input.Unit.Currency, list).Value;
+        var perUnit = first.Input.Unit.Scale * Exchange.RateOf(first.Input.Unit.Currency, list).Peek;
         double[] values =
         [
             .. list.Items.Select(
                 (item, i) =>
                     i == anchor
                         ? first.Input.Written
-                        : Read(item, setting.Field, i == spread ? Spread(first.Measure) : first.Measure) / perUnit
+                        : Read(item, setting.Field, i == spread ? Spread(first.QuantityKind) : first.QuantityKind) / perUnit
             ),
         ];
         return Array.TrueForAll(values, double.IsFinite) ? (change, values) : null;
     }
 
-    private static Measure Spread(Measure measure) =>
-        measure with
+    private static QuantityKind Spread(QuantityKind kind) =>
+        kind with
         {
             Range = Interval.NotNegative,
             Plausible = null,
-            Bare = measure.Bare == Bare.Whole ? Bare.Number : measure.Bare,
-            Example = measure.Dimension == Dimension.Temperature ? "2 K" : measure.Example,
+            Bare = kind.Bare == Bare.Whole ? Bare.Number : kind.Bare,
+            Example = kind.Dimension == Dimension.Temperature ? "2 K" : kind.Example,
         };
 
-    private double Read(Entry item, Field target, Measure measure) =>
+    private double Read(Entry item, Field target, QuantityKind kind) =>
         QuantityReader
             .Read(
                 new(reading, target, item.Name, item.Path, item.Place, item.Node) { Text = ((Scalar)item.Node!).Text },
-                Measures.One(measure),
+                QuantityKinds.One(kind),
                 (Scalar)item.Node
             )
-            ?.Value.Value
+            ?.Value.Peek
         ?? double.NaN;
 }

@@ -1,7 +1,7 @@
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Studies.Binding;
@@ -16,7 +16,7 @@ internal static class Correlations
         var matrix = new double?[paths.Length, paths.Length];
         foreach (var entry in all.Items)
         {
-            var (between, rank) = (entry[DecisionKeys.Between], entry[DecisionKeys.Coefficient].Amount.Fix());
+            var (between, rank) = (entry[DecisionKeys.Between], entry[DecisionKeys.Coefficient].Amount.Value);
             int[] members = [.. between.Items.Select(item => IndexOf(item, paths)).Where(index => index >= 0).Distinct()];
             if (members.Length < 2 && between.IsWhollySound())
             {

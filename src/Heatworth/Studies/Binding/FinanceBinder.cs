@@ -1,9 +1,11 @@
+using Heatworth.Finance;
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
 using Heatworth.Words;
 
 namespace Heatworth.Studies.Binding;
@@ -12,9 +14,6 @@ namespace Heatworth.Studies.Binding;
 /// <param name="capacity">Asked for only when an amount is given per kW.</param>
 internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> capacity)
 {
-    /// <summary>Null for a cost that grows with inflation.</summary>
-    public static ByYear? OwnEscalation(Entry cost) => cost.Form is GroupShape ? cost[CarrierKeys.Escalation].OptionalByYear : null;
-
     public Investment Investment(Scope scope)
     {
         var entry = source[FinanceKeys.Investment];
@@ -129,7 +128,7 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
         return entry.Amount
             * (
                 size is not null ? source[size].Amount
-                : entry.Is(Measures.MoneyPerKw) ? capacity()
+                : entry.Is(QuantityKinds.MoneyPerKw) ? capacity()
                 : 1
             );
     }
@@ -145,7 +144,7 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
         NeedInvestment(new("a subsidy is given", "podano dotację"));
         var amount = entry.Main(FinanceKeys.SubsidyShare);
         if (
-            amount.Is(Measures.Money)
+            amount.Is(QuantityKinds.Money)
             && source[FinanceKeys.Investment] is { IsGiven: true } investment
             && investment.IsWhollySound()
             && !source[SourceKeys.Capacity].IsBroken
@@ -154,7 +153,7 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
             amount.Require((total * 1.000000001) - amount.Amount, () =>
                 new Phrase("is {0}, more than the investment; write at most {1}", "to {0}, więcej niż nakłady; wpisz najwyżej {1}").With(
                     amount.Text,
-                    Say.Fixed(total.Value)
+                    Say.Fixed(total.Peek)
                 )
             );
         }
@@ -238,7 +237,7 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
                 amount.Is(FinanceKeys.CostPerKw) ? amount.Amount * capacity() : AmountOrShare(amount, investment.Total)
             ),
         ]);
-        return new(kind, entry.Name, yearly, OwnEscalation(entry) ?? terms.Inflation, isPerOutput);
+        return new(kind, entry.Name, yearly, GrowthKeys.OwnEscalation(entry) ?? terms.Inflation, isPerOutput);
     }
 
     private static ByYear Damage(Entry entry)
@@ -254,7 +253,7 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
 
     private Formula AmountOrShare(Entry entry, Formula total)
     {
-        if (entry.Number?.Measure.IsPercent != true)
+        if (entry.Number?.QuantityKind.IsPercent != true)
         {
             return entry.Amount;
         }

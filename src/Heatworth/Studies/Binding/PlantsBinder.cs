@@ -1,7 +1,10 @@
+using Heatworth.Carriers;
+using Heatworth.Finance;
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
 using Heatworth.Words;
 
 namespace Heatworth.Studies.Binding;
@@ -36,7 +39,7 @@ internal static class PlantsBinder
             new(
                 entry[PlantKeys.StandardInvestment].Amount,
                 entry[PlantKeys.EnergyCost].Main(PlantKeys.EnergyAmount).ByYear,
-                FinanceBinder.OwnEscalation(entry[PlantKeys.EnergyCost])
+                GrowthKeys.OwnEscalation(entry[PlantKeys.EnergyCost])
             );
         var (basePlant, peakPlant) = (Plant(equivalence), Plant(equivalence[PlantKeys.PeakPlant]));
         if (variant[PlantKeys.StandardPlant].Text != "peak")
@@ -92,7 +95,7 @@ internal static class PlantsBinder
                 new Phrase(
                     "have shares that add up to {0}; make them add up to 100%",
                     "mają udziały o sumie {0}; ich suma musi wynosić 100%"
-                ).With(Say.Number(total.Value * 100, 6) + "%")
+                ).With(Say.Number(total.Peek * 100, 6) + "%")
             );
         }
 
@@ -112,7 +115,7 @@ internal static class PlantsBinder
             return [];
         }
 
-        if (hours.Items.Count != load.Items.Count || hours.Items.Count < 2 || hours.Items[0].Amount.Fix() != 0)
+        if (hours.Items.Count != load.Items.Count || hours.Items.Count < 2 || hours.Items[0].Amount.Value != 0)
         {
             hours.Refuse(
                 new(

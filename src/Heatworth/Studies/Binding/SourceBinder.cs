@@ -1,7 +1,11 @@
+using Heatworth.Carriers;
+using Heatworth.Demands;
+using Heatworth.Finance;
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
 using Heatworth.Words;
 
 namespace Heatworth.Studies.Binding;
@@ -55,12 +59,12 @@ internal sealed class SourceBinder(Terms terms, CarrierBinder carriers, DemandBi
                     ).With(output.Text, capacity.Text)
                 );
                 output.Caution(
-                    Formula.IfBelow(0, output.Amount, output.Amount - (capacity.Amount * Measures.YearlyHours.Plausible!.Value.Low), 0),
+                    Formula.IfBelow(0, output.Amount, output.Amount - (capacity.Amount * QuantityKinds.YearlyHours.Plausible!.Value.Low), 0),
                     () =>
                         new Phrase(
                             "is {0}, which a capacity of {1} gives in {2} h; check both for a factor of 1000",
                             "to {0}, a tyle moc {1} daje w {2} h; sprawdź, czy któraś z tych wartości nie jest pomylona 1000 razy"
-                        ).With(output.Text, capacity.Text, Say.Number(output.Amount.Value / capacity.Amount.Value, 2))
+                        ).With(output.Text, capacity.Text, Say.Number(output.Amount.Peek / capacity.Amount.Peek, 2))
                 );
             }
 

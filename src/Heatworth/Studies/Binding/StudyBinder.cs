@@ -1,9 +1,10 @@
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Series;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Studies.Binding;
@@ -15,7 +16,7 @@ internal static class StudyBinder
     public static StudyModel Bind(MapNode root, ISeriesSource? series, bool isTrial = false)
     {
         RefuseNewerFormat(root);
-        var reading = new StudyReading(root, series);
+        var reading = new StudyReading(root, StudyTree.KindOf(root), series);
         var top = EntryReader.Read(new(reading, StudyKeys.Root, "", "", root.Place, root), StudyKeys.Top);
         _ = top[StudyKeys.Version];
         if (top[StudyKeys.Currency] is { IsSound: true } currency && reading.Currency is null)

@@ -1,7 +1,8 @@
+using Heatworth.Finance;
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Studies.Keys;
-using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
 using Heatworth.Words;
 
 namespace Heatworth.Studies.Binding;

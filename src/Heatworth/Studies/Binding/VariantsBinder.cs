@@ -1,8 +1,12 @@
+using Heatworth.Carriers;
+using Heatworth.Demands;
+using Heatworth.Finance;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
-using Heatworth.Studies.Reading;
-using Heatworth.Studies.Trees;
 using Heatworth.Words;
 
 namespace Heatworth.Studies.Binding;
@@ -13,7 +17,7 @@ internal static class VariantsBinder
     {
         var all = top[StudyKeys.Variants];
         RefuseSize(all, model.Terms);
-        var hourly = model.Kind == StudyKinds.Hourly ? new DemandBinder(top) : null;
+        var hourly = model.Kind == StudyKinds.Hourly ? new DemandBinder(top, top[StudyKeys.Carriers]) : null;
         var carriers = new CarrierBinder(top[StudyKeys.Carriers], model.Terms, hourly?.Year);
         var demand = hourly?.Bind(carriers);
         RefuseSteps(all, demand?.Calendar.Steps ?? 0);
@@ -52,7 +56,7 @@ internal static class VariantsBinder
                 ? new(
                     sales[VariantKeys.SalesPrice].ByYear,
                     sales[VariantKeys.SalesShare].Amount,
-                    sales[CarrierKeys.Escalation].OptionalByYear ?? terms.Inflation
+                    sales[GrowthKeys.Escalation].OptionalByYear ?? terms.Inflation
                 )
                 : null,
             StandardPlant = PlantsBinder.StandardPlantOf(entry, top),

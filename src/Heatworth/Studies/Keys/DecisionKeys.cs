@@ -1,5 +1,9 @@
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
-using static Heatworth.Studies.Keys.Measures;
+using Heatworth.Studies.Binding;
+using Heatworth.Studies.Model;
+using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Studies.Keys;
 
@@ -121,7 +125,7 @@ internal static class DecisionKeys
     );
 
     public static bool IsQuestion(string path) =>
-        new[] { Scenarios, Uncertain, Optimize }.Any(field => Trees.KeyText.Leads(field.Key, path));
+        new[] { Scenarios, Uncertain, Optimize }.Any(field => KeyText.Leads(field.Key, path));
 
     private static Field Distribution(string key, Words.Phrase label, Words.Phrase help) =>
         new(key, Values, label, help) { Rivals = [.. Distributions.Where(other => other != key)] };

@@ -1,5 +1,7 @@
+using Heatworth.Demands;
+using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
-using static Heatworth.Studies.Keys.Measures;
+using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Studies.Keys;
 
@@ -8,7 +10,7 @@ internal static class OperationKeys
 {
     public const string InOrder = "in_order";
 
-    public static readonly Measure Cop = Number("3.5", new(0, 1000, ExcludesLow: true), new(1, 10));
+    public static readonly QuantityKind Cop = Number("3.5", new(0, 1000, ExcludesLow: true), new(1, 10));
 
     private static readonly string[] Converters = ["boiler", "heat_pump", "chp", "other"];
 
@@ -104,7 +106,7 @@ internal static class OperationKeys
     public static readonly Field StandingLoss = new(
         "standing_loss",
         One(
-            new Measure(new("a share per hour", "udział na godzinę"), Dimension.None / Dimension.Time, "0.5%/h", new(0, 1))
+            new QuantityKind(new("a share per hour", "udział na godzinę"), Dimension.None / Dimension.Time, "0.5%/h", new(0, 1))
             {
                 Plausible = new(0, 0.05),
             }

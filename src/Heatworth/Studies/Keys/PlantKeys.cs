@@ -1,5 +1,8 @@
+using Heatworth.Finance;
+using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
-using static Heatworth.Studies.Keys.Measures;
+using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Studies.Keys;
 
@@ -37,7 +40,7 @@ internal static class PlantKeys
     };
     public static readonly Field EnergyCost = new(
         "energy_cost",
-        CarrierKeys.Growing(EnergyAmount),
+        GrowthKeys.Growing(EnergyAmount),
         new("cost of energy", "koszt energii"),
         new("Per unit of output. By default it grows with inflation.", "Na jednostkę produkcji. Domyślnie rośnie z inflacją.")
     )

@@ -1,6 +1,8 @@
+using Heatworth.Demands;
+using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
 using Heatworth.Words;
-using static Heatworth.Studies.Keys.Measures;
+using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Studies.Keys;
 
@@ -83,8 +85,8 @@ internal static class SolarKeys
 
     public static readonly Field[] All = [Area, Tilt, Azimuth, PeakEfficiency, LinearLoss, QuadraticLoss, ModifierAt50, FluidTemperature];
 
-    private static Field Key(string key, Measure measure, Phrase label, Phrase help, string? byDefault = null) =>
-        new(key, One(measure), label, help)
+    private static Field Key(string key, QuantityKind kind, Phrase label, Phrase help, string? byDefault = null) =>
+        new(key, One(kind), label, help)
         {
             Default = byDefault,
             Kinds = StudyKinds.Hourly,

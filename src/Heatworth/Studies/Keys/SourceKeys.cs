@@ -1,5 +1,9 @@
+using Heatworth.Carriers;
+using Heatworth.Finance;
+using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
-using static Heatworth.Studies.Keys.Measures;
+using Heatworth.Studies.Model;
+using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Studies.Keys;
 
@@ -79,7 +83,7 @@ internal static class SourceKeys
     // Condensing boilers pass 100% of the lower heating value.
     public static readonly Field Efficiency = new(
         "efficiency",
-        One(Measures.Efficiency with { Range = new(0, 1.2, ExcludesLow: true), Plausible = new(0.2, 1.11) }),
+        One(QuantityKinds.Efficiency with { Range = new(0, 1.2, ExcludesLow: true), Plausible = new(0.2, 1.11) }),
         new("efficiency", "sprawność"),
         new(
             "Gross output over input, as a yearly mean; for a CHP, heat plus power over fuel.",
@@ -107,7 +111,7 @@ internal static class SourceKeys
 
     public static readonly Field MotorEfficiency = new(
         "motor_efficiency",
-        One(Measures.Efficiency with { Example = "95%" }),
+        One(QuantityKinds.Efficiency with { Example = "95%" }),
         new("motor efficiency", "sprawność silnika"),
         new("Leave it out where the COP already counts the motor.", "Pomiń, jeśli COP uwzględnia już silnik.")
     )
@@ -189,5 +193,8 @@ internal static class SourceKeys
         FinanceKeys.DiscountRate,
         PlantKeys.Retirement,
         PlantKeys.OutageDamage,
-    ]);
+    ])
+    {
+        TypeKey = Type,
+    };
 }

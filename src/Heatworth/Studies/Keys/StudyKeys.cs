@@ -1,6 +1,13 @@
+using Heatworth.Carriers;
+using Heatworth.Demands;
+using Heatworth.Finance;
+using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
 using Heatworth.Quantities;
-using static Heatworth.Studies.Keys.Measures;
+using Heatworth.Steps;
+using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Studies.Keys;
 
@@ -8,8 +15,6 @@ namespace Heatworth.Studies.Keys;
 internal static class StudyKeys
 {
     public const int FormatVersion = 1;
-
-    public static readonly Measure ExchangeRate = Money with { Example = "4.3 ¤", Range = Interval.Positive };
 
     public static readonly Field Version = new(
         "heatworth",
@@ -38,19 +43,9 @@ internal static class StudyKeys
         IsRequired = true,
     };
 
-    public static readonly Field ExchangeRates = new(
-        "exchange_rates",
-        new NamedShape(One(ExchangeRate), "CODE"),
-        new("exchange rate", "kurs waluty"),
-        new(
-            "What one unit of another currency costs. It admits amounts in that currency.",
-            "Ile kosztuje jednostka innej waluty. Dopuszcza kwoty w tej walucie."
-        )
-    );
-
     public static readonly Field Years = new(
         "years",
-        One(Measures.Years),
+        One(QuantityKinds.Years),
         new("years of operation", "lata eksploatacji"),
         new("Every payment falls at the end of its year.", "Każda płatność przypada na koniec swojego roku.")
     )
@@ -146,7 +141,7 @@ internal static class StudyKeys
 
     public static readonly Field RecoveredOver = new(
         "recovered_over",
-        One(Measures.Years with { Example = "10" }),
+        One(QuantityKinds.Years with { Example = "10" }),
         new("years of recovery", "lata odzysku"),
         new("It is shown as level amounts over these years.", "Pokazuje się go jako równe kwoty w tych latach.")
     )
@@ -180,7 +175,7 @@ internal static class StudyKeys
 
     public static readonly Field DepreciationYears = new(
         "depreciation_years",
-        One(Measures.Years with { Example = "10" }),
+        One(QuantityKinds.Years with { Example = "10" }),
         new("years of depreciation", "lata amortyzacji"),
         new("Outlays are written off in equal parts.", "Nakłady amortyzuje się liniowo.")
     )
@@ -235,7 +230,7 @@ internal static class StudyKeys
         Version,
         Title,
         Currency,
-        ExchangeRates,
+        Exchange.Rates,
         Years,
         DiscountRate,
         RealDiscountRate,

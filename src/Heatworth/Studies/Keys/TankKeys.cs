@@ -1,13 +1,16 @@
+using Heatworth.Finance;
+using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
+using Heatworth.Steps;
 using Heatworth.Words;
-using static Heatworth.Studies.Keys.Measures;
+using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Studies.Keys;
 
 /// <summary>A CHP plant's heat tank. The symbols in the help are those of Bartnik and others (2018).</summary>
 internal static class TankKeys
 {
-    private static readonly Measure Enthalpy = new(
+    private static readonly QuantityKind Enthalpy = new(
         new("an energy per mass", "energia na masę"),
         Dimension.Energy / Dimension.Mass,
         "2600 kJ/kg",
@@ -16,19 +19,19 @@ internal static class TankKeys
     {
         Plausible = new(0.01, 1.2),
     };
-    private static readonly Measure Steam = new(
+    private static readonly QuantityKind Steam = new(
         new("a mass flow", "strumień masy"),
         Dimension.Mass / Dimension.Time,
         "20 kg/s",
         Interval.Positive
     );
-    private static readonly Measure DailyHours = new(
+    private static readonly QuantityKind DailyHours = new(
         new("a time", "czas"),
         Dimension.Time,
         "12 h",
         new(0, 24, ExcludesLow: true, ExcludesHigh: true)
     );
-    private static readonly Measure Growth = Rate with { Example = "2%" };
+    private static readonly QuantityKind Growth = Rate with { Example = "2%" };
 
     public static readonly Field ExtractionEnthalpy = Required(
         "extraction_enthalpy",
@@ -59,7 +62,7 @@ internal static class TankKeys
 
     public static readonly Field Efficiency = Required(
         "electromechanical_efficiency",
-        Measures.Efficiency with
+        QuantityKinds.Efficiency with
         {
             Example = "95%",
         },
@@ -89,7 +92,7 @@ internal static class TankKeys
 
     public static readonly Field Volume = new(
         "volume",
-        One(new Measure(new("a volume", "objętość"), Dimension.Volume, "16500 m3", Interval.NotNegative) { Plausible = new(20, 500_000) }),
+        One(new QuantityKind(new("a volume", "objętość"), Dimension.Volume, "16500 m3", Interval.NotNegative) { Plausible = new(20, 500_000) }),
         new("volume", "pojemność"),
         new(
             "To appraise. Without it, max_extra_steam sets it, or on real prices the best is found.",
@@ -310,8 +313,8 @@ internal static class TankKeys
         Kinds = StudyKinds.Tank,
     };
 
-    private static Field Required(string key, Measure measure, Phrase label, Phrase help) =>
-        new(key, One(measure), label, help) { IsRequired = true };
+    private static Field Required(string key, QuantityKind kind, Phrase label, Phrase help) =>
+        new(key, One(kind), label, help) { IsRequired = true };
 
     private static Field Escalation(string key, Phrase label) =>
         new(key, One(Growth), label, new("A continuous rate.", "Stopa ciągła.")) { Default = "0%" };

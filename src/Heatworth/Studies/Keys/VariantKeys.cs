@@ -1,4 +1,8 @@
-using static Heatworth.Studies.Keys.Measures;
+using Heatworth.Finance;
+using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Studies.Model;
+using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Studies.Keys;
 
@@ -28,6 +32,7 @@ internal static class VariantKeys
         new("Per unit sold.", "Za sprzedaną jednostkę.")
     )
     {
+        HasEscalationBeside = true,
         IsRequired = true,
     };
 
@@ -43,7 +48,7 @@ internal static class VariantKeys
 
     public static readonly Field Sales = new(
         "sales",
-        new GroupShape(SalesPrice, SalesShare, CarrierKeys.Escalation),
+        new GroupShape(SalesPrice, SalesShare, GrowthKeys.Escalation),
         new("sales", "sprzedaż"),
         new("Revenue from selling the output.", "Przychód ze sprzedaży produkcji.")
     );

@@ -2,7 +2,7 @@ using Heatworth.Climates;
 using Heatworth.Formulas;
 using Heatworth.Problems;
 using Heatworth.Series;
-using Heatworth.Studies.Steps;
+using Heatworth.Steps;
 
 namespace Heatworth.Studies.Model;
 

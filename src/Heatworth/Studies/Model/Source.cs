@@ -1,3 +1,6 @@
+using Heatworth.Carriers;
+using Heatworth.Dispatch;
+using Heatworth.Finance;
 using Heatworth.Formulas;
 
 namespace Heatworth.Studies.Model;

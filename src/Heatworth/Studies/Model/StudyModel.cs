@@ -1,7 +1,10 @@
+using Heatworth.Carriers;
+using Heatworth.Demands;
+using Heatworth.Finance;
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
-using Heatworth.Studies.Keys;
-using Heatworth.Studies.Reading;
 
 namespace Heatworth.Studies.Model;
 

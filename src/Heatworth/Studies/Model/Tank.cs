@@ -1,4 +1,5 @@
 using Heatworth.Formulas;
+using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
 using Heatworth.Series;
 

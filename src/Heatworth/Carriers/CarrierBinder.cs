@@ -1,0 +1,181 @@
+using Heatworth.Finance;
+using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
+using Heatworth.Problems;
+using Heatworth.Quantities;
+using Heatworth.Steps;
+using Heatworth.Words;
+
+namespace Heatworth.Carriers;
+
+/// <summary>Binds the carriers, finds them by name, and notes which are used.</summary>
+internal sealed class CarrierBinder
+{
+    private readonly Entry all;
+    private readonly OrderedDictionary<string, Carrier> carriers = [];
+    private readonly HashSet<string> used = [];
+    private bool wasMissed;
+
+    public CarrierBinder(Entry all, Terms terms, YearBinder? year)
+    {
+        this.all = all;
+        foreach (var entry in all.Items)
+        {
+            carriers[KeyText.Folded(entry.Name)] = Bind(entry, terms, year);
+        }
+    }
+
+    public IReadOnlyList<Carrier> Carriers => [.. carriers.Values];
+
+    /// <summary>The carrier that a key's value names; null if the key is absent or names none.</summary>
+    public Carrier? Named(Entry entry) => entry.IsSound ? Named(entry.Text, entry) : null;
+
+    public Carrier? Named(string name, Entry asker)
+    {
+        if (carriers.TryGetValue(KeyText.Folded(name), out var carrier))
+        {
+            used.Add(carrier.Name);
+            return carrier;
+        }
+
+        wasMissed = true;
+        var remedy =
+            carriers.Count == 0
+                ? new Phrase("add it, with its price", "dodaj go wraz z ceną")
+                : Spelling.Remedy(name, carriers.Values.Select(known => known.Name));
+        asker.Refuse(
+            new Phrase("names {0}, which is not among the carriers; {1}", "wskazuje {0}, a takiego nośnika nie ma w carriers; {1}").With(
+                Spelling.Quote(name),
+                remedy
+            )
+        );
+        return null;
+    }
+
+    public Entry EntryOf(Carrier carrier) => all.Items.First(entry => entry.Name == carrier.Name);
+
+    public void WarnOfUnused()
+    {
+        foreach (var entry in all.Items.Where(entry => !wasMissed && !used.Contains(entry.Name)))
+        {
+            if (entry.IsAdded && all.Node is MapNode map && KeyReader.Meant(entry, map) is { } meant)
+            {
+                entry.Refuse(meant);
+            }
+
+            entry.Warn(
+                new(
+                    "is used by no source, so it changes nothing; name it in a source's carrier, or remove it",
+                    "nie jest używany przez żadne źródło, więc niczego nie zmienia; wskaż go w carrier któregoś źródła albo usuń"
+                )
+            );
+        }
+    }
+
+    private static Carrier Bind(Entry entry, Terms terms, YearBinder? year)
+    {
+        _ = entry[CarrierKeys.HeatingValue];
+        var price = entry[CarrierKeys.Price];
+        var parts = price.Form is GroupShape ? PriceBinder.Parts(price, year, level => PerKwh(entry, level, Dimension.Money)) : null;
+        var perKwh = parts is null
+            ? PerKwh(entry, price, Dimension.Money)
+            : PriceBinder.Mean(parts, Scope.Study.Under("carriers", entry.Name));
+        var carrier = new Carrier(entry.Name, perKwh, entry[GrowthKeys.Escalation].OptionalByYear ?? terms.Inflation)
+        {
+            PriceParts = parts,
+            Co2 = entry[CarrierKeys.Co2] is { IsGiven: true } co2 ? PerKwh(entry, co2, Dimension.Mass) : null,
+            CarbonPrice = entry[CarrierKeys.CarbonPrice].OptionalByYear,
+            StandingCharge = entry[CarrierKeys.StandingCharge].Main(CarrierKeys.StandingAmount).OptionalByYear,
+            StandingEscalation = GrowthKeys.OwnEscalation(entry[CarrierKeys.StandingCharge]),
+        };
+        if (carrier.CarbonPrice is not null)
+        {
+            entry.Need(CarrierKeys.Co2, new("carbon_price is paid on it", "od tego nalicza się carbon_price"));
+        }
+
+        WarnOfFuelPrice(entry, price, carrier.Price);
+        WarnOfFuelCo2(entry, carrier.Co2);
+        return carrier;
+    }
+
+    /// <summary>Values per kg or m³ are divided by the heating value (Kusto, eq. 14 and 16).</summary>
+    private static ByYear PerKwh(Entry carrier, Entry values, Dimension of) =>
+        new([
+            .. values.Each.Select(item =>
+            {
+                if (item.Number is not { } number || number.QuantityKind.Dimension == of / Dimension.Energy)
+                {
+                    return item.Amount;
+                }
+
+                var heatingValue = carrier.Need(
+                    CarrierKeys.HeatingValue,
+                    new Phrase("{0} is in {1}", "{0} podano w {1}").With(values.Name, number.Input.Unit.Symbol)
+                );
+                if (heatingValue.Number is { } heat && number.QuantityKind.Dimension / heat.QuantityKind.Dimension != of / Dimension.Energy)
+                {
+                    heatingValue.Refuse(
+                        new Phrase(
+                            "is in {0}, but {1} is in {2}; give both per mass or both per volume",
+                            "podano w {0}, a {1} w {2}; podaj obie wielkości na masę albo obie na objętość"
+                        ).With(heat.Input.Unit.Symbol, values.Name, number.Input.Unit.Symbol)
+                    );
+                }
+
+                return item.Amount / heatingValue.Amount;
+            }),
+        ]);
+
+    /// <summary>A price per litre can be judged only beside its heating value.</summary>
+    private static void WarnOfFuelPrice(Entry carrier, Entry prices, ByYear perKwh)
+    {
+        for (var year = 1; year <= prices.Each.Count; year++)
+        {
+            WarnOfFuelPrice(carrier, prices.Each[year - 1], perKwh[year]);
+        }
+    }
+
+    /// <summary>So can a CO2 factor per litre or m³.</summary>
+    private static void WarnOfFuelCo2(Entry carrier, ByYear? perKwh)
+    {
+        var (factors, usual) = (carrier[CarrierKeys.Co2].Each, CarrierKeys.Co2PerEnergy.Plausible!.Value);
+        for (var year = 1; perKwh is not null && year <= factors.Count; year++)
+        {
+            var factor = perKwh[year];
+            if (factors[year - 1].Is(CarrierKeys.Co2PerVolume) && carrier[CarrierKeys.HeatingValue].IsSound)
+            {
+                factors[year - 1]
+                    .Caution(Formula.IfBelow(0, factor, Formula.Min(factor - usual.Low, usual.High - factor), 0), () =>
+                        new Phrase(
+                            "comes to {0} with its heating value, far from what fuels usually emit; check both for a factor of 1000",
+                            "daje z wartością opałową {0}, daleko od zwykłej emisji paliw; sprawdź, czy któraś z tych wartości nie jest pomylona 1000 razy"
+                        ).With(Say.Measured(Say.Number(factor.Peek * UnitTable.KwhInMwh, 3), "kg/MWh"))
+                    );
+            }
+        }
+    }
+
+    private static void WarnOfFuelPrice(Entry carrier, Entry price, Formula perKwh)
+    {
+        var currency = carrier.Reading.Currency ?? "";
+        var isToldAlready =
+            price.Number is not { } number
+            || !QuantityReader.IsPlausible(number.Input.Peek, number.Input.Unit, number.QuantityKind)
+            || price.Is(QuantityKinds.EnergyPrice);
+        if (
+            !isToldAlready
+            && carrier[CarrierKeys.HeatingValue].IsSound
+            && QuantityReader.PlausibleRange(QuantityKinds.EnergyPrice, new("", Dimension.EnergyPrice, 1, currency)) is { } usual
+        )
+        {
+            price.Caution(Formula.IfBelow(0, perKwh, Formula.Min(perKwh - usual.Low, usual.High - perKwh), 0), () =>
+                new Phrase(
+                    "comes to {0} with its heating value, far from what energy usually costs; check both for a factor of 1000",
+                    "daje z wartością opałową {0}, daleko od zwykłych cen energii; sprawdź, czy któraś z nich nie jest pomylona 1000 razy"
+                ).With(Say.Measured(Say.Number(perKwh.Peek, 3), currency + "/kWh"))
+            );
+        }
+    }
+}

@@ -1,0 +1,154 @@
+using Heatworth.Carriers;
+using Heatworth.Finance;
+using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
+using Heatworth.Quantities;
+using Heatworth.Series;
+using Heatworth.Steps;
+using Heatworth.Words;
+
+namespace Heatworth.Demands;
+
+/// <summary>Binds what an hourly study must supply. Making one reads every series, so that the calendar suits them all.</summary>
+internal sealed class DemandBinder
+{
+    private static readonly Scope Scope = Scope.Study.Under("demand");
+    private readonly Entry demand;
+
+    public DemandBinder(Entry top, Entry carriers)
+    {
+        demand = top[DemandKeys.Demand];
+        Year = new(top[SeriesKeys.Calendar]);
+        foreach (
+            var price in carriers
+                .Items.Select(carrier => carrier[CarrierKeys.Price])
+                .Where(price => price.Form == PriceKeys.Series)
+        )
+        {
+            Year.Series(price);
+        }
+
+        Year.Series(demand[DemandKeys.Profile]);
+        Weather = new(demand, Year);
+    }
+
+    public YearBinder Year { get; }
+
+    public WeatherBinder Weather { get; }
+
+    public void NeedFlowTemperature() =>
+        demand.Need(DemandKeys.FlowTemperature, new("a heat pump's COP follows from it", "od tego zależy COP pompy ciepła"));
+
+    public Demand Bind(CarrierBinder carriers)
+    {
+        var (calendar, water) = (Year.Calendar, demand[DemandKeys.HotWater]);
+        var heat = demand[DemandKeys.FuelBill] is { IsGiven: true } bill
+            ? FuelBillBinder.Heat(bill, water, carriers, Scope)
+            : demand[DemandKeys.Heat].Optional;
+        var shape = demand[DemandKeys.Profile].IsGiven
+            ? LoadBinder.Measured(demand[DemandKeys.Profile], Year, isScaled: heat is not null)
+            : ByDegrees(heat, water);
+        var isMeasured = heat is null && shape is not null;
+        heat ??= shape is null
+            ? 0
+            : Scope.Name(
+                InputTerms.MeasuredHeat,
+                new Finding(Shapes.ExtentOf(shape).Sum * calendar.StepHours, new("the sum of the profile", "suma profilu"))
+            );
+        var energy = Scope.Name(InputTerms.Demand, heat + (water.Optional ?? 0));
+        if (energy.Value <= 0 && demand.Reading.Errors.Count == 0)
+        {
+            demand.Refuse(
+                new(
+                    "comes to no heat at all; give heat, hot_water or a profile above zero",
+                    "nie daje żadnego ciepła; podaj heat, hot_water lub profile powyżej zera"
+                )
+            );
+        }
+
+        var hotWater = water.IsGiven ? LoadShapes.Spread(water.Amount.Peek, DailyShape(), calendar) : default;
+        return new(
+            calendar,
+            energy,
+            LoadShapes.Total(calendar.Steps, LoadShapes.Spread(heat.Peek, shape, calendar), hotWater),
+            hotWater,
+            demand.Place
+        )
+        {
+            Outdoors = Weather.Outdoors,
+            Flow = Flow(demand[DemandKeys.FlowTemperature]),
+            HotWaterTemperature = water.IsGiven ? demand[DemandKeys.HotWaterTemperature].Optional?.Value : null,
+            UnmetPrice = demand[DemandKeys.UnmetPrice].OptionalByYear,
+            MeasuredHeat = isMeasured ? heat.Peek : null,
+        };
+    }
+
+    private double[]? ByDegrees(Formula? heat, Entry water)
+    {
+        var given = demand[DemandKeys.FuelBill].IsGiven ? demand[DemandKeys.FuelBill] : demand[DemandKeys.Heat];
+        if (!given.IsGiven && !water.IsGiven)
+        {
+            demand.Need(DemandKeys.Heat, new("so are fuel_bill, profile and hot_water", "brak też fuel_bill, profile i hot_water"));
+        }
+
+        if (heat is null)
+        {
+            return null;
+        }
+
+        var limit = demand[DemandKeys.HeatingLimit];
+        var degrees = Weather.NeedTemperatures(given) is { } outdoor ? LoadShapes.Degrees(outdoor, limit.Amount.Value) : null;
+        if (degrees is not null && heat.Peek > 0 && Shapes.ExtentOf(degrees).Sum == 0)
+        {
+            limit.Refuse(
+                new(
+                    "is never undercut by this weather, so the heat has no hours to fall in; raise it, or check the weather",
+                    "nie jest przy tej pogodzie ani razu przekroczona w dół, więc nie ma godzin ogrzewania; podnieś ją albo sprawdź pogodę"
+                )
+            );
+        }
+
+        return degrees;
+    }
+
+    private double[]? DailyShape()
+    {
+        var entry = demand[DemandKeys.HotWaterShape];
+        if (ListBinder.Numbers(entry, 24, new("hour of the day", "każdą godzinę doby")) is not { } weights)
+        {
+            return null;
+        }
+
+        if (weights.Sum() == 0)
+        {
+            entry.Refuse(
+                new("is zero in every hour; give the hours of use a weight", "wynosi zero w każdej godzinie; nadaj wagę godzinom rozbioru")
+            );
+        }
+
+        Year.WarnOfForeignClock(entry);
+        return LoadShapes.Daily(Year.Calendar, weights);
+    }
+
+    private double[]? Flow(Entry flow)
+    {
+        if (flow.Form is not GroupShape)
+        {
+            return flow.Optional is { } level ? LoadShapes.Level(Year.Calendar.Steps, level.Value) : null;
+        }
+
+        var curve = ListBinder.ByOutdoor(ListBinder.Axis(flow[DemandKeys.Outdoor]), flow[DemandKeys.Flow]);
+        if (curve is not null && curve.At(curve.X.Min()) < curve.At(curve.X.Max()))
+        {
+            flow.Warn(
+                new(
+                    "is cooler in the cold than in mild weather; check the order of its two lists",
+                    "jest niższa w mróz niż przy łagodnej pogodzie; sprawdź kolejność obu list"
+                )
+            );
+        }
+
+        return Weather.NeedTemperatures(flow) is { } outdoor && curve is not null ? LoadShapes.Following(curve, outdoor) : null;
+    }
+}

@@ -1,0 +1,50 @@
+using Heatworth.Inputs.Reading;
+using Heatworth.Quantities;
+using Heatworth.Steps;
+using Heatworth.Words;
+
+namespace Heatworth.Demands;
+
+internal static class LoadBinder
+{
+    /// <summary>The load in each step, in kW; null after an error.</summary>
+    /// <param name="isScaled">Only its shape counts, so any unit will do.</param>
+    public static double[]? Measured(Entry profile, YearBinder year, bool isScaled)
+    {
+        if (year.Series(profile) is not { } series)
+        {
+            return null;
+        }
+
+        if (
+            series.Unit is null
+                ? !isScaled
+                : series.Unit.IsPerYear
+                    || (series.Unit.Dimension != Dimension.Power && series.Unit.Dimension != Dimension.Energy && !isScaled)
+        )
+        {
+            profile.Refuse(
+                new Phrase(
+                    "is not known to be a power or an energy; add its unit, such as unit: kW",
+                    "nie ma jednostki mocy ani energii; dodaj ją, np. unit: kW"
+                )
+            );
+            return null;
+        }
+
+        var load = year.Align(series, profile, asPower: true);
+        if (load is not null && Shapes.ExtentOf(load) is var extent && (extent.Least < 0 || extent.Sum == 0))
+        {
+            profile.Refuse(
+                extent.Least < 0
+                    ? new Phrase(
+                        "is below zero at {0:uuuu-MM-dd HH:mm}; a heat load cannot be, so mend the file or pick another column",
+                        "jest ujemne o {0:uuuu-MM-dd HH:mm}; obciążenie cieplne nie może takie być, więc popraw plik albo wybierz inną kolumnę"
+                    ).With(year.Calendar.StartOf(Array.FindIndex(load, value => value < 0)).InZone(year.Calendar.Zone).LocalDateTime)
+                    : new("is zero all year; pick another column", "wynosi zero przez cały rok; wybierz inną kolumnę")
+            );
+        }
+
+        return profile.IsBroken ? null : load;
+    }
+}

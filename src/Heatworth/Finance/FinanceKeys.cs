@@ -1,0 +1,210 @@
+using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Quantities;
+using static Heatworth.Inputs.Fields.QuantityKinds;
+
+namespace Heatworth.Finance;
+
+/// <summary>What a source costs to buy and keep, and how it is paid for.</summary>
+internal static class FinanceKeys
+{
+    public static readonly QuantityKind CostPerKw = MoneyPerKw with
+    {
+        Example = "15 ¤/kW",
+        Range = Interval.Any,
+        IsPerYear = true,
+        Plausible = null,
+    };
+    public static readonly QuantityKind CostShare = Share with { Example = "2%", IsPerYear = true, Plausible = new(0, 0.2) };
+    public static readonly QuantityKind CostPerOutput = new(
+        new("an amount per unit of output", "kwota na jednostkę produkcji"),
+        Dimension.EnergyPrice,
+        "4 ¤/MWh",
+        Interval.Any
+    );
+
+    public static readonly QuantityKind PerStored = new(
+        new("an amount per kWh of a store", "kwota na kWh zasobnika"),
+        Dimension.EnergyPrice,
+        "60 ¤/kWh",
+        Interval.NotNegative
+    )
+    {
+        Kinds = StudyKinds.Hourly,
+        Plausible = new(0.05, 3000),
+    };
+    public static readonly QuantityKind PerArea = new(
+        new("an amount per m² of collectors", "kwota na m² kolektorów"),
+        Dimension.Money / Dimension.Area,
+        "1200 ¤/m2",
+        Interval.NotNegative
+    )
+    {
+        Kinds = StudyKinds.Hourly,
+        Plausible = new(20, 5000),
+    };
+
+    private static readonly NumberShape CostAmount = ByYear(
+        Money with
+        {
+            Example = "1200 ¤",
+            Range = Interval.Any,
+            IsPerYear = true,
+        },
+        CostPerKw,
+        CostShare,
+        CostPerOutput
+    );
+    private static readonly NumberShape Outlay = One(Money, MoneyPerKw, PerStored, PerArea);
+
+    public static readonly Field Amount = new("amount", CostAmount, new("amount", "kwota"), new("The cost a year.", "Koszt roczny."))
+    {
+        IsRequired = true,
+    };
+
+    public static readonly EitherShape Cost = GrowthKeys.Growing(Amount);
+
+    public static readonly Field Investment = new(
+        "investment",
+        new EitherShape(Outlay, new NamedShape(Outlay, "YEAR")),
+        new("investment", "nakłady inwestycyjne"),
+        new(
+            "As paid: an amount; an amount per kW, per kWh of a store's size or per m² of collectors; or stages by year. Year 0 ends at commissioning; earlier years are negative.",
+            "W cenach bieżących: kwota; kwota na kW, na kWh pojemności zasobnika lub na m² kolektorów; albo etapy według lat. Rok 0 kończy się uruchomieniem; wcześniejsze lata są ujemne."
+        )
+    );
+
+    public static readonly Field SubsidyShare = new(
+        "share",
+        One(Share),
+        new("share of the investment", "udział w nakładach"),
+        new("Of all stages.", "Od wszystkich etapów.")
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field SubsidyCap = new(
+        "cap",
+        One(Money),
+        new("cap", "limit"),
+        new("The most that is granted.", "Najwyższa przyznawana kwota.")
+    );
+
+    public static readonly Field Subsidy = new(
+        "subsidy",
+        new EitherShape(One(Money, Share), new GroupShape(SubsidyShare, SubsidyCap) { Main = SubsidyShare }),
+        new("subsidy", "dotacja"),
+        new("An amount, or a share of all stages. It is received in year 0.", "Kwota albo udział we wszystkich etapach. Wpływa w roku 0.")
+    );
+
+    public static readonly Field LoanShare = new(
+        "share",
+        One(Share with { Example = "50%" }),
+        new("share borrowed", "udział kredytu"),
+        new("Of each stage, before subsidy.", "W każdym etapie, przed dotacją.")
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field LoanRate = new(
+        "rate",
+        ByYear(Rate),
+        new("interest rate", "oprocentowanie"),
+        new("On the opening balance of each year.", "Od salda na początku każdego roku.")
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field LoanYears = new(
+        "years",
+        One(Years with { Example = "10" }),
+        new("years of repayment", "lata spłaty"),
+        new("What is still owed in the study's last year is repaid then.", "Saldo pozostałe w ostatnim roku analizy spłaca się w tym roku.")
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field Commission = new(
+        "commission",
+        ByYear(Rate with { Example = "1%", Range = new(0, 1), Plausible = new(0, 0.1) }),
+        new("commission", "prowizja"),
+        new("On each year's interest and principal.", "Od odsetek i raty kapitałowej każdego roku.")
+    );
+
+    public static readonly Field Repayment = new(
+        "repayment",
+        new ChoiceShape("equal_principal", "annuity"),
+        new("repayment", "sposób spłaty"),
+        new(
+            "Equal parts of the principal, or equal instalments worked out anew each year.",
+            "Równe raty kapitałowe albo raty równe, przeliczane co roku."
+        )
+    )
+    {
+        Default = "equal_principal",
+    };
+
+    public static readonly Field Loan = new(
+        "loan",
+        new GroupShape(LoanShare, LoanRate, LoanYears, Commission, Repayment),
+        new("loan", "kredyt"),
+        new(
+            "What is drawn before year 0 gathers interest. Repayment starts in year 1, or in the year after a later stage.",
+            "Od kwot wypłaconych przed rokiem 0 narastają odsetki. Spłata zaczyna się w roku 1 albo rok po późniejszym etapie."
+        )
+    );
+
+    public static readonly Field Maintenance = new(
+        "maintenance",
+        Cost,
+        new("maintenance", "konserwacja i remonty"),
+        new(
+            "A year: an amount, an amount per kW, a share of the investment or, in a yearly study, an amount per unit of net output.",
+            "Rocznie: kwota, kwota na kW, udział w nakładach albo, w analizie rocznej, kwota na jednostkę produkcji netto."
+        )
+    );
+
+    public static readonly Field Costs = new(
+        "costs",
+        new NamedShape(Cost),
+        new("other costs", "inne koszty"),
+        new(
+            "Further yearly costs under names of your own, written like maintenance.",
+            "Dalsze koszty roczne pod własnymi nazwami, zapisywane jak konserwacja."
+        )
+    );
+
+    public static readonly Field Life = new(
+        "life",
+        One(Years),
+        new("life", "okres użytkowania"),
+        new(
+            "When it ends the source is bought again, and what is left at the end is credited. Without it, neither happens.",
+            "Po jego upływie źródło kupuje się ponownie, a wartość pozostałą na końcu zalicza. Bez niego nie dzieje się ani jedno, ani drugie."
+        )
+    );
+
+    public static readonly Field InvestmentEscalation = new(
+        "investment_escalation",
+        ByYear(Rate),
+        new("growth of the investment", "wzrost nakładów"),
+        new("How the cost of a renewal grows.", "Jak rośnie koszt odtworzenia.")
+    )
+    {
+        DefaultsTo = "inflation",
+    };
+
+    public static readonly Field DiscountRate = new(
+        "discount_rate",
+        ByYear(Rate),
+        new("discount rate of the source", "stopa dyskonta źródła"),
+        new("For this source's payments.", "Dla płatności tego źródła.")
+    )
+    {
+        DefaultsTo = "discount_rate",
+    };
+}

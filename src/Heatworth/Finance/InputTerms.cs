@@ -1,0 +1,26 @@
+using Heatworth.Formulas;
+using Heatworth.Quantities;
+
+namespace Heatworth.Finance;
+
+/// <summary>Figures that follow straight from the inputs.</summary>
+internal static class InputTerms
+{
+    public static readonly Term NominalRate = new("nominal_rate", "nominal discount rate", "nominalna stopa dyskonta", Gauge.Percent);
+    public static readonly Term GrossOutput = new("gross_output", "gross output", "produkcja brutto", Gauge.Kwh, Papers.Kusto("13, 14"));
+    public static readonly Term Demand = new("total_mwh", "heat demand", "zapotrzebowanie na ciepło", Gauge.Mwh);
+    public static readonly Term MeasuredHeat = new("measured_heat", "measured heat", "ciepło zmierzone", Gauge.Kwh);
+    public static readonly Term HeatFromFuel = new(
+        "heat_from_fuel",
+        "space heating from the fuel bill",
+        "ciepło do ogrzewania z rachunku za paliwo",
+        Gauge.Kwh
+    );
+    public static readonly Term TotalInvestment = new(
+        "total_investment",
+        "investment in all stages",
+        "nakłady wszystkich etapów",
+        Gauge.Money,
+        Papers.Kusto("4–6")
+    );
+}

@@ -1,0 +1,19 @@
+namespace Heatworth.Inputs.Fields;
+
+internal static class Examples
+{
+    /// <summary>A short value of this shape, for messages and docs. ¤ stands for the study's currency.</summary>
+    public static string Of(Shape shape) =>
+        shape switch
+        {
+            NumberShape number => number.QuantityKinds[0].Example,
+            TextShape text => text.Example,
+            ChoiceShape choice => choice.Choices[0],
+            ListShape list => $"[{Of(list.Item)}, …]",
+            GroupShape group =>
+                $"{{{string.Join(", ", group.Fields.Where(field => field.IsRequired).DefaultIfEmpty(group.Fields[0]).Select(field => $"{field.Key}: {Of(field.Shape)}"))}}}",
+            NamedShape named => $"{{{named.Placeholder}: {Of(named.Item)}}}",
+            EitherShape either => Of(either.Forms[0]),
+            _ => "VALUE",
+        };
+}

@@ -1,0 +1,63 @@
+using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
+using Heatworth.Problems;
+using Heatworth.Quantities;
+using Heatworth.Series;
+using Heatworth.Words;
+
+namespace Heatworth.Inputs.Reading;
+
+/// <summary>What is gathered while one study is read. Errors are collected, so that all are told at once.</summary>
+internal sealed class StudyReading(MapNode root, StudyKinds kind, ISeriesSource? series = null)
+{
+    private const int MostErrors = 100;
+    private readonly List<Problem> errors = [];
+
+    public StudyKinds Kind => kind;
+
+    /// <summary>Where the study's files come from; null where it has no folder.</summary>
+    public ISeriesSource? Series => series;
+
+    /// <summary>Null where the study names none that can be read.</summary>
+    public string? Currency { get; } = root.Find("currency") is Scalar currency ? Currencies.Code(currency.Text.ToUpperInvariant()) : null;
+
+    /// <summary>The study's currency in one unit of each other.</summary>
+    public Dictionary<string, Formula> ExchangeRates { get; } = [];
+
+    public IReadOnlyList<Problem> Errors => errors;
+
+    public List<Problem> Warnings { get; } = [];
+
+    public List<Setting> Settings { get; } = [];
+
+    public List<Requirement> Requirements { get; } = [];
+
+    /// <summary>Records an error. Its text goes on from the path, as in "is missing; …".</summary>
+    public void Refuse(Place place, string path, Phrase text) => Add(About(place, path, text));
+
+    public void Add(Problem error)
+    {
+        errors.Add(error);
+        if (errors.Count >= MostErrors)
+        {
+            errors.Add(new(error.Place, new("there may be more errors; mend these first", "błędów może być więcej; najpierw popraw te")));
+            ThrowIfRefused();
+        }
+    }
+
+    public void Warn(Place place, string path, Phrase text) => Warnings.Add(About(place, path, text));
+
+    public void ThrowIfRefused()
+    {
+        if (errors.Count > 0)
+        {
+            throw new InputException([.. errors.Distinct().OrderBy(error => error.Place.Line).ThenBy(error => error.Place.Column)]);
+        }
+    }
+
+    public string Localised(string example) => example.Replace("¤", Currency ?? "EUR", StringComparison.Ordinal);
+
+    public static Problem About(Place place, string path, Phrase text) =>
+        new(place, (path.Length == 0 ? new Phrase("the study", "analiza") : Phrase.Verbatim(path)) + " " + text, path);
+}

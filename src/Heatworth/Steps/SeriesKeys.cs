@@ -1,0 +1,81 @@
+using Heatworth.Inputs.Fields;
+using Heatworth.Quantities;
+using static Heatworth.Inputs.Fields.QuantityKinds;
+
+namespace Heatworth.Steps;
+
+/// <summary>Series from files, and the year on which they are laid.</summary>
+internal static class SeriesKeys
+{
+    public static readonly Field File = new(
+        "file",
+        new ListShape(new TextShape("data.csv")),
+        new("file", "plik"),
+        new(
+            "Its path from the study. Several files, or a name with *, make one series.",
+            "Ścieżka względem analizy. Kilka plików lub nazwa z * tworzą jeden szereg."
+        )
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field Column = new(
+        "column",
+        new TextShape("Price"),
+        new("column", "kolumna"),
+        new("Any unique beginning of its header.", "Dowolny jednoznaczny początek jej nagłówka.")
+    );
+
+    public static readonly Field Unit = new(
+        "unit",
+        new TextShape("kW"),
+        new("unit", "jednostka"),
+        new("Of the values, where the file does not tell it.", "Jednostka wartości, jeśli plik jej nie podaje.")
+    );
+
+    public static readonly Field Where = new(
+        "where",
+        new NamedShape(new TextShape("DK1"), "COLUMN"),
+        new("rows to keep", "wybór wierszy"),
+        new(
+            "Keeps the rows in which each of these columns has that value.",
+            "Zostawia wiersze, w których każda z tych kolumn ma podaną wartość."
+        )
+    );
+
+    public static readonly GroupShape Series = new(File, Column, Unit, Where) { Main = File };
+
+    /// <summary>A path or a list of paths alone, or a series with its keys.</summary>
+    public static readonly EitherShape PathOrSeries = new(new TextShape("data.csv"), File.Shape, Series);
+
+    public static readonly Field Year = new(
+        "year",
+        One(Whole(new("a year", "rok"), "2025", 1900, 2200)),
+        new("calendar year", "rok kalendarzowy"),
+        new(
+            "It sets the weekdays, and picks one year of a longer file. By default that of the prices, else the load, else the weather, else 2025.",
+            "Wyznacza dni tygodnia i wybiera rok z dłuższego pliku. Domyślnie rok cen, inaczej obciążenia, inaczej pogody, inaczej 2025."
+        )
+    );
+
+    public static readonly Field TimeZone = new(
+        "time_zone",
+        new TextShape("Europe/Warsaw"),
+        new("time zone", "strefa czasowa"),
+        new(
+            "The clock of tariffs and hot water. By default the files' standard time all year, else UTC+1.",
+            "Zegar taryf i ciepłej wody. Domyślnie czas zimowy plików przez cały rok, inaczej UTC+1."
+        )
+    );
+
+    public static readonly Field Calendar = new(
+        "calendar",
+        new GroupShape(Year, TimeZone),
+        new("calendar", "kalendarz"),
+        new("The year that is simulated.", "Symulowany rok.")
+    )
+    {
+        Kinds = StudyKinds.Hourly | StudyKinds.Tank,
+    };
+}

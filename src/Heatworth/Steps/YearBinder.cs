@@ -1,0 +1,178 @@
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
+using Heatworth.Problems;
+using Heatworth.Quantities;
+using Heatworth.Series;
+using Heatworth.Words;
+using NodaTime;
+
+namespace Heatworth.Steps;
+
+/// <summary>Reads a study's series and lays them on one calendar. Read them all before asking for that, the prices first.</summary>
+internal sealed class YearBinder(Entry calendarKeys)
+{
+    private readonly OrderedDictionary<Entry, TimeSeries> read = [];
+    private readonly List<TimeSeries> all = [];
+    private YearCalendar? calendar;
+
+    public YearCalendar Calendar => calendar ??= Choose();
+
+    private StudyReading Reading => calendarKeys.Reading;
+
+    /// <summary>The prices or the load that a key names; null after an error.</summary>
+    public TimeSeries? Series(Entry entry)
+    {
+        if (!read.TryGetValue(entry, out var series) && (series = Open(entry, (source, request) => source.ReadSeries(request))) is not null)
+        {
+            read[entry] = series;
+            Include(series);
+        }
+
+        return series;
+    }
+
+    /// <summary>Null after an error.</summary>
+    public Weather? Weather(Entry entry) => Open(entry, (source, request) => source.ReadWeather(request));
+
+    /// <summary>Lets a series have its say in the calendar's year, zone and step.</summary>
+    public void Include(TimeSeries series) => all.Add(series);
+
+    /// <summary>The series' value in each step, in working units and its own currency; null after an error.</summary>
+    /// <param name="asPower">A meter's energy in each step becomes mean power.</param>
+    public double[]? Align(TimeSeries series, Entry entry, bool asPower = false) =>
+        Attempt(entry, () => Remembered(new AlignKey(Calendar, series, asPower), 8L * Calendar.Steps, warnings =>
+            {
+                var converted = asPower ? series.AsPower() : series;
+                var scale = converted.Unit?.Scale ?? 1;
+                return Array.ConvertAll(Calendar.Align(converted, warnings), value => value * scale);
+            }));
+
+    /// <summary>For a key that goes by the clock: weather files are often in UTC, which is nobody's tariff.</summary>
+    public void WarnOfForeignClock(Entry entry)
+    {
+        if (!calendarKeys[SeriesKeys.TimeZone].IsGiven && Calendar.StandardOffset != TimeZones.Standard(TimeZones.Default, Calendar.Year))
+        {
+            entry.Warn(
+                new Phrase(
+                    "goes by the clock of the study's files, which is {0}; name your own, such as calendar: {{time_zone: UTC+1}}",
+                    "liczy się według zegara plików analizy, czyli {0}; podaj własny, np. calendar: {{time_zone: UTC+1}}"
+                ).With(Calendar.Zone.Id)
+            );
+        }
+    }
+
+    private T? Open<T>(Entry entry, Func<ISeriesSource, SeriesRequest, T> open)
+        where T : class
+    {
+        if (Request(entry) is not { } request)
+        {
+            return null;
+        }
+
+        if (Reading.Series is { } source)
+        {
+            return Attempt(entry, () => open(source, request));
+        }
+
+        entry.Refuse(
+            new(
+                "names a file, but this study has no folder to look in; load the study from a file",
+                "wskazuje plik, a ta analiza nie ma folderu, w którym można go szukać; wczytaj analizę z pliku"
+            )
+        );
+        return null;
+    }
+
+    private static SeriesRequest? Request(Entry entry)
+    {
+        if (!entry.IsGiven || !entry.IsWhollySound())
+        {
+            return null;
+        }
+
+        if (entry.Form is not GroupShape)
+        {
+            return new([.. entry.Each.Select(file => file.Text)]) { Place = entry.Place, Path = entry.Path };
+        }
+
+        var (column, unit) = (entry[SeriesKeys.Column], entry[SeriesKeys.Unit]);
+        var request = new SeriesRequest([.. entry[SeriesKeys.File].Items.Select(file => file.Text)])
+        {
+            Column = column.IsGiven ? column.Text : null,
+            Unit = unit.IsGiven ? Unit.Parse(unit.Text) : null,
+            Where = entry[SeriesKeys.Where].Items.ToDictionary(pair => pair.Name, pair => pair.Text),
+            Place = entry.Place,
+            Path = entry.Path,
+        };
+        if (unit.IsGiven && request.Unit is null)
+        {
+            unit.Refuse(
+                new Phrase(
+                    "is {0}, which is not a known unit; write one such as kW, MWh or EUR/MWh",
+                    "to {0}, a takiej jednostki nie ma; wpisz np. kW, MWh lub PLN/MWh"
+                ).With(Spelling.Quote(unit.Text))
+            );
+        }
+
+        return unit.IsBroken ? null : request;
+    }
+
+    private YearCalendar Choose()
+    {
+        var (yearKey, zoneKey) = (calendarKeys[SeriesKeys.Year], calendarKeys[SeriesKeys.TimeZone]);
+        int? year = yearKey.Number is null ? null : yearKey.Whole;
+        var zone = zoneKey.IsSound ? TimeZones.Find(zoneKey.Text) : null;
+        if (zoneKey.IsSound && zone is null)
+        {
+            zoneKey.Refuse(
+                new Phrase(
+                    "is {0}, which is not a time zone; write one such as Europe/Warsaw or UTC+1",
+                    "to {0}, a takiej strefy czasowej nie ma; wpisz np. Europe/Warsaw lub UTC+1"
+                ).With(Spelling.Quote(zoneKey.Text))
+            );
+        }
+
+        const int CalendarBytes = 4 * 35_136;
+        return Remembered(new CalendarKey(year, zone, new(all)), CalendarBytes, warnings => YearCalendar.Choose(year, zone, all, warnings));
+    }
+
+    /// <summary>What is remembered gives its warnings each time.</summary>
+    private T Remembered<T>(object key, long bytes, Func<List<Problem>, T> make)
+    {
+        var (value, warnings) = Memo.Shared.Get(
+            key,
+            () =>
+            {
+                var told = new List<Problem>();
+                return Tuple.Create(make(told), told);
+            },
+            _ => bytes
+        );
+        Reading.Warnings.AddRange(warnings.Except(Reading.Warnings).ToArray());
+        return value;
+    }
+
+    /// <summary>A file's errors join the study's, so that all are told at once.</summary>
+    private T? Attempt<T>(Entry entry, Func<T> work)
+        where T : class
+    {
+        try
+        {
+            return work();
+        }
+        catch (InputException refusal)
+        {
+            entry.IsBroken = true;
+            foreach (var problem in refusal.Problems)
+            {
+                Reading.Add(problem);
+            }
+
+            return null;
+        }
+    }
+
+    private sealed record CalendarKey(int? Year, DateTimeZone? Zone, ValueList<TimeSeries> Series);
+
+    private sealed record AlignKey(YearCalendar Calendar, TimeSeries Series, bool AsPower);
+}
