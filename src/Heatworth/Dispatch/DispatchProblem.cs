@@ -30,14 +30,29 @@ internal sealed record DispatchProblem(double[] Heating, double StepHours, IRead
     }
 
     /// <summary>The price at which unmet heat takes its place among the producers.</summary>
-    public double UnmetRank()
+    public double UnmetRank() => UnmetPrice ?? (DearestHeat() is > 0 and var dearest ? dearest * LastResort : 1);
+
+    /// <summary>No kWh of heat costs or earns more than this.</summary>
+    public double DearestHeat() => Producers.Select(DearestHeat).DefaultIfEmpty().Max();
+
+    private double DearestHeat(Producer producer)
     {
-        if (UnmetPrice is { } price)
+        Service?[] services = [producer.Heating, producer.HotWater, producer.Store, producer.Cooler];
+        var dearest = services
+            .OfType<Service>()
+            .Distinct()
+            .Select(service => Dearest(service.Cost, service.Metered))
+            .DefaultIfEmpty()
+            .Max();
+        if (producer.Commitment is { } rules && Vectors.LargestMagnitude(producer.Capacity) is > 0 and var capacity)
         {
-            return price;
+            dearest += ((rules.StartCost / StepHours) + Dearest(rules.IdleCost, rules.IdleMetered)) * rules.Units / capacity;
         }
 
-        var dearest = Producers.Select(producer => Vectors.LargestMagnitude(producer.Heating!.Cost)).DefaultIfEmpty().Max();
-        return dearest > 0 ? dearest * LastResort : 1;
+        return dearest;
     }
+
+    private double Dearest(double[]? cost, IReadOnlyList<double[]?>? metered) =>
+        Vectors.LargestMagnitude(cost)
+        + Meters.Zip(metered ?? [], (meter, taken) => Vectors.LargestMagnitude(taken) * meter.LargestPrice()).Sum();
 }

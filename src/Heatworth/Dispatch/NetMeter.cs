@@ -4,4 +4,19 @@ namespace Heatworth.Dispatch;
 /// <param name="Other">The kW taken whatever the dispatch does, negative if given.</param>
 /// <param name="Buy">The price of a kWh that is lacking.</param>
 /// <param name="Sell">The price of a kWh that is over; in no step above <paramref name="Buy"/>.</param>
-internal sealed record NetMeter(double[] Other, double[] Buy, double[] Sell);
+internal sealed record NetMeter(double[] Other, double[] Buy, double[] Sell)
+{
+    public double LargestPrice() => Math.Max(Vectors.LargestMagnitude(Buy), Vectors.LargestMagnitude(Sell));
+
+    /// <summary>The sum over the steps of these kW at their prices.</summary>
+    public double Bill(ReadOnlySpan<double> taken)
+    {
+        var bill = 0.0;
+        for (var t = 0; t < taken.Length; t++)
+        {
+            bill += taken[t] * (taken[t] > 0 ? Buy[t] : Sell[t]);
+        }
+
+        return bill;
+    }
+}

@@ -1,6 +1,6 @@
 namespace Heatworth.Dispatch;
 
-/// <summary>Heat that one source could make in one step: a segment of the least cost as a function of the store's level.</summary>
+/// <summary>Heat that one step could add to the store: a segment of the least cost as a function of the store's level.</summary>
 internal struct Offer
 {
     /// <summary>Orders offers by the cost of a kWh that is still in the store; see <see cref="SlopeScale"/>.</summary>
@@ -11,6 +11,6 @@ internal struct Offer
 
     public int Step;
 
-    /// <summary>Where in <see cref="Schedule.Cells"/> committed heat goes.</summary>
+    /// <summary>Where the sweep adds up what it commits.</summary>
     public int Cell;
 }

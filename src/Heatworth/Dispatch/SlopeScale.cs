@@ -33,4 +33,12 @@ internal struct SlopeScale(double retention)
             : cost < 0 ? -magnitude
             : 0;
     }
+
+    /// <summary>What a kWh of an offer with this slope costs in the present step.</summary>
+    public readonly double Cost(long slope)
+    {
+        const long Largest = 1800L << MantissaBits;
+        var magnitude = Math.Clamp(Math.Abs(slope) - (exponent << MantissaBits), 0, Largest);
+        return Math.Sign(slope) * BitConverter.Int64BitsToDouble(magnitude << DroppedBits) / scale;
+    }
 }

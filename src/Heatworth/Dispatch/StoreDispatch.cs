@@ -1,42 +1,61 @@
 namespace Heatworth.Dispatch;
 
 /// <summary>
-/// The least-cost operation of sources with one store. Make it once, then <see cref="Run(double)"/> it for any number of
+/// The least-cost operation of producers with one store. Make it once, then <see cref="Run"/> it for any number of
 /// sizes, from any thread. Disposing of it only lets its memory be reused.
 /// </summary>
 internal sealed class StoreDispatch : IDisposable
 {
     private readonly DispatchProblem problem;
     private readonly Store store;
+    private readonly ScheduleRows rows;
     private readonly YearOfOffers year;
-    private int[]? ranks;
     private bool disposed;
 
     /// <param name="store">Of any size.</param>
     public StoreDispatch(DispatchProblem problem, Store store)
     {
-        this.problem = problem;
-        this.store = store;
-        year = new(problem, store.Capacity, store.Retention(problem.StepHours));
+        (this.problem, this.store, rows) = (problem, store, new(problem, store));
+        var retention = store.Retention(problem.StepHours);
+        if (rows.IsMeritOrder)
+        {
+            using var order = new MeritOrder(problem);
+            year = order.Offers(store.Capacity, retention);
+        }
+        else
+        {
+            var programme = new StepProgramme(problem, store, rows);
+            year = YearOfOffers.Of(problem.Steps, rows.Count, retention, (step, curve) => programme.Find(step, [], curve))!;
+        }
     }
 
+    /// <summary>The memory that it holds.</summary>
+    public long Bytes => year.Bytes;
+
     /// <param name="size">The most the store holds, in kWh.</param>
-    public Schedule Run(double size)
+    public Schedule Run(double size, CancellationToken cancellation = default)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (size == 0)
         {
-            return MeritOrder.Cheapest(problem);
+            return Dispatcher.Cheapest(problem, null, cancellation);
         }
 
-        var schedule = new Schedule(problem, store with { Size = size });
-        var room = size / problem.StepHours;
-
-        // Only a large store leaves so many offers open that ranking them pays. Both ways give the same schedule.
-        if (ranks is not null || !TrySweepFew(room, schedule.Cells))
+        var (schedule, room) = (new Schedule(problem, store, rows), size / problem.StepHours);
+        if (!store.CarriesOver)
         {
-            SweepRanked(room, schedule.Cells);
+            StoreSweep.Run(year, room, null, schedule.Cells);
+            return schedule;
         }
 
+        var unmetRank = problem.UnmetRank();
+        (double, double) Sweep(double level)
+        {
+            var slope = StoreSweep.Run(year, room, level, schedule.Cells);
+            return (schedule.RankedCost(unmetRank) / problem.StepHours, slope);
+        }
+
+        schedule.StartLevel = CarryOver.CheapestLevel(StartLevels.Of(year, room, true)!.Value, Sweep) * problem.StepHours;
         return schedule;
     }
 
@@ -47,21 +66,5 @@ internal sealed class StoreDispatch : IDisposable
             disposed = true;
             year.Dispose();
         }
-    }
-
-    private bool TrySweepFew(double room, Span<double> cells)
-    {
-        using var run = new Pooled<Offer>(year.Offers.Length + 1);
-        year.Floor.Cells.CopyTo(cells);
-        return StoreSweep.TryRun(year, room, new FewOffers(run.Span), cells);
-    }
-
-    private void SweepRanked(double room, Span<double> cells)
-    {
-        var known = LazyInitializer.EnsureInitialized(ref ranks, () => OfferRanks.Of(year.Offers));
-        using var byRank = new Pooled<Offer>(known.Length);
-        using var words = new Pooled<ulong>(RankedOffers.Words(known.Length));
-        year.Floor.Cells.CopyTo(cells);
-        StoreSweep.TryRun(year, room, new RankedOffers(known, byRank.Span, words.Span), cells);
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Heatworth.Dispatch;
 
-/// <summary>Sums and scalings over a year's steps, with vector instructions. They are optimised at once, as a short run never leaves the first tier.</summary>
+/// <summary>Sums and scalings over a year's steps. They are optimised at once, as a short run never leaves the first tier.</summary>
 internal static class Vectors
 {
     private static int Width => Vector<double>.Count;
@@ -80,6 +80,22 @@ internal static class Vectors
         for (; t < sums.Length; t++)
         {
             sums[t] += values[t] * factor;
+        }
+    }
+
+    /// <summary>sums += left × right.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddProducts(Span<double> sums, ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        var t = 0;
+        for (; t <= sums.Length - Width; t += Width)
+        {
+            (new Vector<double>(sums[t..]) + (new Vector<double>(left[t..]) * new Vector<double>(right[t..]))).CopyTo(sums[t..]);
+        }
+
+        for (; t < sums.Length; t++)
+        {
+            sums[t] += left[t] * right[t];
         }
     }
 

@@ -2,93 +2,102 @@ using System.Runtime.CompilerServices;
 
 namespace Heatworth.Dispatch;
 
-/// <summary>
-/// All that a store's dispatch needs and that its size does not change. In each step the sources make at least the demand
-/// less the store's capacity, and at most the demand plus it; the merit order between the two is that step's offers.
-/// </summary>
+/// <summary>All that a store's dispatch needs and that its size does not change.</summary>
 internal sealed class YearOfOffers : IDisposable
 {
     private const double Negligible = 1e-150;
 
-    private readonly Pooled<Offer> offers;
+    private readonly Pooled<double> floor;
     private readonly Pooled<double> needs;
     private readonly Pooled<double> decay;
-    private readonly int count;
+    private int[]? ranks;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public YearOfOffers(DispatchProblem problem, double capacity, double retention)
+    public YearOfOffers(int steps, int rows, double retention)
     {
         Retention = retention;
-        needs = new(problem.Steps);
-        decay = new(problem.Steps);
-        using Pooled<double> least = new(problem.Steps),
-            most = new(problem.Steps);
-        var (left, demands) = (1.0, problem.Demand());
-        for (var t = 0; t < problem.Steps; t++)
+        (floor, needs, decay) = (new(rows * steps), new(steps), new(steps));
+        var (left, scale) = (1.0, new SlopeScale(retention));
+        decay.Array[0] = 1;
+        for (var t = 1; t < steps; t++, scale.Advance())
         {
-            var demand = demands[t];
-            needs.Array[t] = double.MinNative(demand, capacity);
-            (least.Array[t], most.Array[t]) = (demand - needs.Array[t], demand + capacity);
-            decay.Array[t] = left;
-            left = left < Negligible ? 0 : left * retention;
+            decay.Array[t] = left = left < Negligible ? 0 : left * retention;
         }
 
-        var unmetRank = problem.UnmetRank();
-        Floor = MeritOrder.Cheapest(problem, least.Span, unmetRank);
-        using var ceiling = MeritOrder.Cheapest(problem, most.Span, unmetRank);
-        Vectors.AddScaled(ceiling.Cells, Floor.Cells, -1);
-        offers = new(ceiling.Cells.Length - ceiling.Cells.Count(0.0));
-        count = Collect(problem, ceiling.Cells, unmetRank);
+        LastScale = scale;
     }
 
     public double Retention { get; }
 
-    /// <summary>What the sources make whatever the store does.</summary>
-    public Schedule Floor { get; }
+    public SlopeScale LastScale { get; }
+
+    /// <summary>The schedule's cells where the store gives all that it can in every step.</summary>
+    public Span<double> Floor => floor.Span;
 
     /// <summary>In order of their steps.</summary>
-    public ReadOnlySpan<Offer> Offers => offers.Span[..count];
+    public PooledList<Offer> Offers { get; } = new();
 
-    /// <summary>The kW of each step's demand above the floor, which offers of that step or of earlier ones must meet.</summary>
-    public ReadOnlySpan<double> Needs => needs.Span;
+    /// <summary>Null if each offer is one producer's heat, and names its cell of the schedule.</summary>
+    public OfferMoves? Moves { get; private init; }
+
+    /// <summary>The kW that the store gives at the floor, which offers of that step or of earlier ones must meet.</summary>
+    public Span<double> Needs => needs.Span;
 
     /// <summary>The share of stored heat that is left after so many steps.</summary>
     public ReadOnlySpan<double> Decay => decay.Span;
 
-    public void Dispose()
-    {
-        Floor.Dispose();
-        offers.Dispose();
-        needs.Dispose();
-        decay.Dispose();
-    }
+    public bool IsRanked => ranks is not null;
 
+    public int[] Ranks => LazyInitializer.EnsureInitialized(ref ranks, () => OfferRanks.Of(Offers.Span));
+
+    public long Bytes => (sizeof(double) * (floor.Array.Length + (2L * needs.Array.Length))) + Offers.Bytes + (Moves?.Bytes ?? 0);
+
+    /// <summary>Each segment of each step's curve is an offer. Null if some step has no curve.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Collect(DispatchProblem problem, ReadOnlySpan<double> spare, double unmetRank)
+    public static YearOfOffers? Of(int steps, int rows, double retention, Func<int, StepCurve, bool> find)
     {
-        double[][] costs = [.. problem.Producers.Select(supply => supply.Heating!.Cost)];
-        var (scale, steps, found) = (new SlopeScale(Retention), problem.Steps, 0);
-        var all = offers.Span;
+        var year = new YearOfOffers(steps, rows, retention) { Moves = new(steps) };
+        var (curve, scale) = (new StepCurve(rows), new SlopeScale(retention));
         for (var t = 0; t < steps; t++, scale.Advance())
         {
-            // Backwards, since the later of two equal offers wins and that should be the source listed first.
-            for (var source = costs.Length; source >= 0; source--)
+            if (!find(t, curve))
             {
-                var cell = (source * steps) + t;
-                if (spare[cell] > 0)
+                year.Dispose();
+                return null;
+            }
+
+            year.needs.Array[t] = -curve.LeastFlow;
+            for (var row = 0; row < rows; row++)
+            {
+                year.floor.Array[(row * steps) + t] = curve.Floor[row];
+            }
+
+            var first = year.Offers.Count;
+            var segments = curve.Segments;
+            var offers = year.Offers.Extend(segments.Length);
+            year.Moves.Add(curve.Moves, t, first);
+            for (var i = 0; i < segments.Length; i++)
+            {
+                // Backwards, since the later of two equal offers wins and segments must be taken in their order.
+                offers[^(i + 1)] = new()
                 {
-                    var cost = source < costs.Length ? costs[source][t] : unmetRank;
-                    all[found++] = new()
-                    {
-                        Slope = scale.Slope(cost),
-                        Power = spare[cell],
-                        Step = t,
-                        Cell = cell,
-                    };
-                }
+                    Slope = scale.Slope(segments[i].Slope),
+                    Power = segments[i].Width,
+                    Step = t,
+                    Cell = first + i,
+                };
             }
         }
 
-        return found;
+        return year;
+    }
+
+    public void Dispose()
+    {
+        floor.Dispose();
+        needs.Dispose();
+        decay.Dispose();
+        Offers.Dispose();
+        Moves?.Dispose();
     }
 }
