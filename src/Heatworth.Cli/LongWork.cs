@@ -21,7 +21,7 @@ internal sealed class LongWork : IDisposable
     public LongWork(Terminal terminal)
     {
         this.terminal = terminal;
-        Job = terminal.IsErrorOnScreen ? new(Draw, default) : Job.Unwatched;
+        Job = terminal.IsErrorOnScreen ? new(ShowBar, default) : Job.Unwatched;
         signals = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop)];
     }
 
@@ -48,7 +48,7 @@ internal sealed class LongWork : IDisposable
         Environment.Exit(CommandLine.Failure);
     }
 
-    private void Draw(Phrase stage, double share)
+    private void ShowBar(Phrase stage, double share)
     {
         lock (drawing)
         {

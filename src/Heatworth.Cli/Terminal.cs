@@ -4,7 +4,6 @@ using Heatworth.Reports.Model;
 using Heatworth.Reports.Text;
 using Heatworth.Results;
 using Heatworth.Words;
-using Spectre.Console;
 
 namespace Heatworth.Cli;
 
@@ -17,7 +16,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposabl
 
     public TextWriter Error => error;
 
-    public bool IsOutputOnScreen { get; private init; }
+    public bool IsStyled { get; init; }
 
     public bool IsErrorOnScreen { get; private init; }
 
@@ -34,7 +33,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposabl
             new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true }
         )
         {
-            IsOutputOnScreen = !Console.IsOutputRedirected,
+            IsStyled = !Console.IsOutputRedirected && TextStyles.AreWanted(Environment.GetEnvironmentVariable),
             IsErrorOnScreen = !Console.IsErrorRedirected,
         };
     }
@@ -54,17 +53,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposabl
         }
     }
 
-    public void Show(IEnumerable<TextLine> lines)
-    {
-        if (IsOutputOnScreen)
-        {
-            ShowStyled(lines);
-        }
-        else
-        {
-            output.Write(string.Concat(lines.Select(line => line.Text + output.NewLine)));
-        }
-    }
+    public void Show(IEnumerable<TextLine> lines) =>
+        output.Write(string.Concat(lines.Select(line => (IsStyled ? TextStyles.Apply(line) : line.Text) + output.NewLine)));
 
     public void Show(Phrase text) => Show(TextLayout.Wrap(text.In(Language), TextLayout.Width).Select(line => new TextLine(line)));
 
@@ -87,28 +77,5 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposabl
     {
         output.Dispose();
         error.Dispose();
-    }
-
-    private void ShowStyled(IEnumerable<TextLine> lines)
-    {
-        var console = AnsiConsole.Create(new());
-        // The lines are wrapped already.
-        console.Profile.Width = int.MaxValue;
-        foreach (var (text, emphasis) in lines)
-        {
-            console.Write(
-                new Text(
-                    text,
-                    emphasis switch
-                    {
-                        Emphasis.Heading => new Style(decoration: Decoration.Bold),
-                        Emphasis.Verdict => new Style(Color.Teal, decoration: Decoration.Bold),
-                        Emphasis.Faint => new Style(decoration: Decoration.Dim),
-                        _ => Style.Plain,
-                    }
-                )
-            );
-            output.WriteLine();
-        }
     }
 }

@@ -17,7 +17,7 @@ internal sealed class BatchTable
     private readonly int headerIndex;
     private readonly List<Problem> warnings = [];
 
-    public BatchTable(TableReader table, Subject subject)
+    public BatchTable(TableReader table, StudyInputs study)
     {
         (this.table, headerIndex) = (table, TableParts.HeaderIndex(table.Head, row => Array.Exists(row.Cells, BatchColumn.IsPath)));
         var (header, errors) = (table.Head[headerIndex], new List<Problem>());
@@ -26,7 +26,7 @@ internal sealed class BatchTable
         {
             try
             {
-                if (BatchColumn.Of(name, index, subject, table.At(header, index), warnings) is { } column)
+                if (BatchColumn.Of(name, index, study, table.At(header, index), warnings) is { } column)
                 {
                     columns.Add(
                         columns.Exists(other => KeyText.Same(other.Path, column.Path))

@@ -22,7 +22,7 @@ public sealed class Study
 
     internal MapNode Tree { get; }
 
-    internal Subject Subject => new(Tree, Series);
+    internal StudyInputs Inputs => new(Tree, Series);
 
     /// <summary>Where its files come from; null for a study that was not loaded from a folder.</summary>
     internal ISeriesSource? Series { get; }
@@ -67,9 +67,9 @@ public sealed class Study
         setting.Place.File == Tree.Place.File && Assumptions.AppliesTo(setting.Field.Key) && marks.Covers(setting.Place.Line);
 
     /// <summary>The study without its scenarios, risk and sizing, at the optimum if it asks for one.</summary>
-    internal Subject Settled(Job job) => Answers.Settle(Subject, Bind().Questions, job, out _);
+    internal StudyInputs Settled(Job job) => Answers.Settle(Inputs, Bind().Questions, job, out _);
 
-    internal Appraisal Appraise(Job job) => new(this, Answers.Of(Subject, job));
+    internal Appraisal Appraise(Job job) => new(this, Answers.Of(Inputs, job));
 
     internal StudyModel Bind() => StudyBinder.Bind(Tree, Series);
 }

@@ -35,10 +35,10 @@ internal static class BatchCommand
             CheckOutput();
             var written = new BatchOutput(path, terminal.Language);
             using var reader = TableReader.Open(parsed.GetRequiredValue(file));
-            var (table, tally) = (new BatchTable(reader, study.Subject), written.Tally);
+            var (table, tally) = (new BatchTable(reader, study.Inputs), written.Tally);
             var batch = LongWork.Run(terminal, job =>
             {
-                var batch = new Batch(study.Subject, table.Columns, table.FirstRows, job);
+                var batch = new Batch(study.Inputs, table.Columns, table.FirstRows, job);
                 OutputFile.Write(path, stream =>
                 {
                     written.Write(batch, table, stream, job);

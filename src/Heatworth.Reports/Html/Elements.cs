@@ -12,11 +12,6 @@ internal sealed class Elements(RenderTreeBuilder builder, Language language, Eve
 {
     public Language Language => language;
 
-    public RenderTreeBuilder Builder => builder;
-
-    /// <summary>What gets the events of a page that has any.</summary>
-    public IHandleEvent? Receiver { get; init; }
-
     public Elements Open(string name, string? classes = null, [CallerLineNumber] int line = 0)
     {
         builder.OpenElement(line, name);

@@ -27,9 +27,9 @@ internal sealed class BarsDrawing
     private bool MarksNet => layout.IsStack && !bars.IsUpright && Ends.Any(end => end < 0);
 
     /// <summary>Gives the height that it took.</summary>
-    public double Draw()
+    public double Paint()
     {
-        var bottom = bars.IsUpright ? DrawUpright() : DrawOnSide();
+        var bottom = bars.IsUpright ? PaintUpright() : PaintOnSide();
         IEnumerable<LegendEntry> entries =
         [
             .. bars.Series.Count > 1 || bars.IsStacked
@@ -37,10 +37,10 @@ internal sealed class BarsDrawing
                 : [],
             .. MarksNet ? [new(new Phrase("total", "razem").In(canvas.Language), Net, Swatch.Symbol)] : Array.Empty<LegendEntry>(),
         ];
-        return Legend.Draw(canvas, entries, 40, bottom);
+        return Legend.Paint(canvas, entries, 40, bottom);
     }
 
-    private double DrawOnSide()
+    private double PaintOnSide()
     {
         string[][] names = [.. bars.Categories.Select(name => Lettering.Wrap(name.In(canvas.Language), WidestName, 3))];
         var labels = categories.Select(LabelsOf).ToArray();
@@ -82,7 +82,7 @@ internal sealed class BarsDrawing
         return bottom + Axes.Depth;
     }
 
-    private double DrawUpright()
+    private double PaintUpright()
     {
         const double Height = 180;
         var y = Scale.Around(Ends) with { From = Top + Height, To = Top };

@@ -13,7 +13,7 @@ internal static class ChartSvg
     /// <summary>For a page, which gives the title itself.</summary>
     public static string Inline(Chart chart, Language language)
     {
-        var (drawing, height) = Draw(chart, language);
+        var (drawing, height) = Paint(chart, language);
         return Root(chart, language, 0, height, isFile: false).Add(drawing).Finish();
     }
 
@@ -21,7 +21,7 @@ internal static class ChartSvg
     public static string File(Chart chart, Language language)
     {
         const double Margin = 14;
-        var (drawing, height) = Draw(chart, language);
+        var (drawing, height) = Paint(chart, language);
         var title = Lettering.Wrap(chart.Title.In(language), Canvas.Width * 0.78, 3);
         var head = (title.Length * 18) + 8;
         var svg = Root(chart, language, Margin, head + height, isFile: true)
@@ -41,7 +41,7 @@ internal static class ChartSvg
             .Empty("path", ("d", Canvas.SymbolPath(Palette.OfVariant(variant), 0, 0)), ("fill", Palette.OfVariant(variant).Colour))
             .Finish();
 
-    private static (Markup Drawing, double Height) Draw(Chart chart, Language language)
+    private static (Markup Drawing, double Height) Paint(Chart chart, Language language)
     {
         // An id may hold a user's name, which a reference to a pattern could not.
         var canvas = new Canvas(
@@ -54,8 +54,8 @@ internal static class ChartSvg
         );
         var height = chart switch
         {
-            Plot plot => new PlotDrawing(canvas, plot).Draw(),
-            Bars bars => new BarsDrawing(canvas, bars).Draw(),
+            Plot plot => new PlotDrawing(canvas, plot).Paint(),
+            Bars bars => new BarsDrawing(canvas, bars).Paint(),
             _ => throw new ArgumentOutOfRangeException(nameof(chart)),
         };
         return (canvas.Svg, Math.Ceiling(height));

@@ -14,7 +14,7 @@ internal sealed class EndLabels(IReadOnlyList<string> names)
 
     public double Height => labels.Sum(HeightOf);
 
-    public void Draw(Canvas canvas, IReadOnlyList<(double Y, Look Look)> ends, double left, double top, double bottom)
+    public void Paint(Canvas canvas, IReadOnlyList<(double Y, Look Look)> ends, double left, double top, double bottom)
     {
         int[] order = [.. Enumerable.Range(0, labels.Length).OrderBy(i => ends[i].Y)];
         var middles = Spread([.. order.Select(i => ends[i].Y)], [.. order.Select(i => HeightOf(labels[i]))], top, bottom);

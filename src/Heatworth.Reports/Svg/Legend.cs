@@ -16,7 +16,7 @@ internal static class Legend
     private const double Indent = 32;
 
     /// <summary>Lays the entries out in rows from the given height, and gives the height at which they end.</summary>
-    public static double Draw(Canvas canvas, IEnumerable<LegendEntry> entries, double left, double top)
+    public static double Paint(Canvas canvas, IEnumerable<LegendEntry> entries, double left, double top)
     {
         var (x, y, bottom) = (left, top, top);
         foreach (var (name, look, swatch) in entries)

@@ -8,7 +8,7 @@ internal static class MarkerLabels
 {
     private static readonly double[] Rises = [-19, 19, -37, 37, -55, 55, -73, 73];
 
-    public static void Draw(Canvas canvas, Plot plot, Scale x, Scale y)
+    public static void Paint(Canvas canvas, Plot plot, Scale x, Scale y)
     {
         Marker[] shown = [.. plot.Markers.Where(marker => marker.X >= x.Low && marker.X <= x.High && double.IsFinite(marker.Y))];
         List<(double X, double Y, double Half)> taken = [.. shown.Select(marker => (x[marker.X], y[marker.Y], 4.0))];

@@ -16,7 +16,7 @@ internal sealed class PlotDrawing(Canvas canvas, Plot plot)
     private bool HasOnlyCurves => lines.Length == plot.Traces.Count && plot.SecondY is null;
 
     /// <summary>Gives the height that it took.</summary>
-    public double Draw()
+    public double Paint()
     {
         var labels = HasOnlyCurves && lines.Length > 0 ? new EndLabels([.. lines.Select(trace => trace.Name.In(canvas.Language))]) : null;
         var height = Math.Max(
@@ -51,21 +51,21 @@ internal sealed class PlotDrawing(Canvas canvas, Plot plot)
 
         var isStepped = Array.Exists(lines, trace => trace.Style == TraceStyle.Steps && !IsOnRight(trace));
         bands.ForEach(band => canvas.Area(TracePaths.Area(band, isStepped, x, y), LookOf(band.Trace)));
-        Array.ForEach(columns, trace => DrawColumns(trace, x, y));
+        Array.ForEach(columns, trace => PaintColumns(trace, x, y));
         Axes.Horizontal(canvas, x, plot.X.Title, Top, bottom, hasGrid: false);
-        Array.ForEach(lines, trace => DrawLine(trace, x, IsOnRight(trace) ? second : y));
-        labels?.Draw(
+        Array.ForEach(lines, trace => PaintLine(trace, x, IsOnRight(trace) ? second : y));
+        labels?.Paint(
             canvas,
             [.. lines.Select(trace => (y[trace.Y.LastOrDefault(double.IsFinite, y.Low)], LookOf(trace)))],
             x.To,
             Top - 8,
             bottom + 4
         );
-        MarkerLabels.Draw(canvas, plot, x, y);
-        PlotHover.Draw(canvas, plot, x, y);
+        MarkerLabels.Paint(canvas, plot, x, y);
+        PlotHover.Paint(canvas, plot, x, y);
         // A lone histogram is named by its title.
         return labels is null && plot.Traces is not [{ Style: TraceStyle.Columns }]
-            ? Legend.Draw(canvas, plot.Traces.Select(EntryOf), x.From, bottom + Axes.Depth)
+            ? Legend.Paint(canvas, plot.Traces.Select(EntryOf), x.From, bottom + Axes.Depth)
             : bottom + Axes.Depth;
     }
 
@@ -100,7 +100,7 @@ internal sealed class PlotDrawing(Canvas canvas, Plot plot)
             lines.Contains(trace) ? Swatch.Line : Swatch.Box
         );
 
-    private void DrawColumns(Trace trace, Scale x, Scale y)
+    private void PaintColumns(Trace trace, Scale x, Scale y)
     {
         var half = TracePaths.ColumnWidth(trace) / 2;
         canvas.Svg.Open("g", ("opacity", columns.Length > 1 ? 0.6 : 0.9));
@@ -112,7 +112,7 @@ internal sealed class PlotDrawing(Canvas canvas, Plot plot)
         canvas.Svg.Close();
     }
 
-    private void DrawLine(Trace trace, Scale x, Scale y)
+    private void PaintLine(Trace trace, Scale x, Scale y)
     {
         var look = LookOf(trace);
         canvas.Stroke(TracePaths.Line(trace, x, y), look, HasOnlyCurves ? 2 : 1.4);

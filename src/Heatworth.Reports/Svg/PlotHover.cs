@@ -11,7 +11,7 @@ internal static class PlotHover
     private const int MostStrips = 170;
     private const int StripsOfStraightLines = 25;
 
-    public static void Draw(Canvas canvas, Plot plot, Scale x, Scale y)
+    public static void Paint(Canvas canvas, Plot plot, Scale x, Scale y)
     {
         double[] all = [.. plot.Traces.SelectMany(trace => trace.X).Where(double.IsFinite).Distinct().Order()];
         var stride = (all.Length / MostStrips) + 1;

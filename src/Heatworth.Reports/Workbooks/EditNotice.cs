@@ -35,9 +35,9 @@ internal static class EditNotice
         "Te dane wymagają ostrzeżenia, np. o nierównej produkcji lub zbyt dużym akumulatorze. Uruchom dla nich Heatworth, aby je poznać."
     );
 
-    public static void Write(Draft draft, Sheet summary, InputsSheet inputs, Workings workings)
+    public static void Write(WorkbookContext context, Sheet summary, InputsSheet inputs, Workings workings)
     {
-        string When(string condition, Phrase words, string otherwise) => $"IF({condition},{Notation.Quoted(draft.In(words))},{otherwise})";
+        string When(string condition, Phrase words, string otherwise) => $"IF({condition},{Notation.Quoted(context.In(words))},{otherwise})";
         string WhenBelowZero(IEnumerable<Formula> margins, Phrase words, string otherwise)
         {
             Address[] cells =
@@ -50,19 +50,19 @@ internal static class EditNotice
         }
 
         var notice = When(
-            inputs.CountOfEdits(Reach.Partial, summary) + ">0",
+            inputs.CountOfEdits(Liveness.Partial, summary) + ">0",
             PartlyEdited,
-            WhenBelowZero(draft.Appraisal.Outcome.Cautions(), WarningDue, "\"\"")
+            WhenBelowZero(context.Appraisal.Outcome.Cautions(), WarningDue, "\"\"")
         );
-        notice = WhenBelowZero(draft.Study.Requirements.Select(rule => rule.Margin), RuleBroken, notice);
+        notice = WhenBelowZero(context.Study.Requirements.Select(rule => rule.Margin), RuleBroken, notice);
         summary.Paragraph(
             Row,
             6,
             "",
             Role.Alarm,
-            When(inputs.CountOfEdits(Reach.Fixed, summary) + ">0", FixedEdited, notice),
+            When(inputs.CountOfEdits(Liveness.Fixed, summary) + ">0", FixedEdited, notice),
             leastLines: 2
         );
-        draft.Book.AddName(Name, summary[Row, 1]);
+        context.Book.AddName(Name, summary[Row, 1]);
     }
 }

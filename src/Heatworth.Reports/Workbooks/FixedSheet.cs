@@ -7,11 +7,11 @@ using Heatworth.Words;
 namespace Heatworth.Reports.Workbooks;
 
 /// <summary>What the program found for the study as it was run, and no sheet can redo: the verdict, the warnings, and the tables with no live figure.</summary>
-internal sealed class FixedSheet(Draft draft)
+internal sealed class FixedSheet(WorkbookContext context)
 {
     public static readonly Phrase Name = new("Fixed results", "Wyniki stałe");
     private const int Columns = 6;
-    private readonly Sheet sheet = draft.AddSheet(Name);
+    private readonly Sheet sheet = context.AddSheet(Name);
 
     public void Write(Report report)
     {
@@ -20,7 +20,7 @@ internal sealed class FixedSheet(Draft draft)
         sheet.Paragraph(
             2,
             Columns,
-            draft.In(
+            context.In(
                 new Phrase(
                     "{0} found these for the study's own inputs. They are fixed, and follow no edit in this workbook.",
                     "{0} wyznaczył je dla danych z analizy. Są stałe i nie zależą od zmian w tym skoroszycie."
@@ -28,9 +28,9 @@ internal sealed class FixedSheet(Draft draft)
             )
         );
         Write(new Phrase("Verdict", "Wniosek"), report.Sections[0].Blocks.Where(block => block is Verdict or Paragraph or Notes));
-        Write(new Phrase("Warnings", "Ostrzeżenia"), Document.WarningsOf(draft.Appraisal).Select(warning => new Paragraph(warning)));
+        Write(new Phrase("Warnings", "Ostrzeżenia"), Document.WarningsOf(context.Appraisal).Select(warning => new Paragraph(warning)));
 
-        var live = draft.Census.Figures.Select(figure => figure.Value.Path).ToHashSet();
+        var live = context.Graph.Figures.Select(figure => figure.Value.Path).ToHashSet();
         bool IsLive(Table table) => table.Rows.Any(row => row.Any(cell => cell.Path is { } path && live.Contains(path)));
         foreach (
             var section in report
@@ -44,7 +44,7 @@ internal sealed class FixedSheet(Draft draft)
         Write(
             new Phrase("Inputs of scenarios and risk", "Dane scenariuszy i ryzyka"),
             QuestionTables
-                .Of(draft.Appraisal)
+                .Of(context.Appraisal)
                 .Select(table => new Notes([
                     table.Caption! + ":",
                     .. table.Rows.Select(row => Phrase.Verbatim("    ") + row[0].Text + ": " + row[1].Text),
@@ -74,7 +74,7 @@ internal sealed class FixedSheet(Draft draft)
         {
             if (i == 0)
             {
-                sheet.Band(sheet.LastRow + 2, Role.Heading, Columns, draft.In(heading));
+                sheet.Band(sheet.LastRow + 2, Role.Heading, Columns, context.In(heading));
             }
 
             foreach (
@@ -88,7 +88,7 @@ internal sealed class FixedSheet(Draft draft)
                 }
             )
             {
-                sheet.Paragraph(sheet.LastRow + 1, Columns, draft.In(text), block is Table ? Role.Strong : Role.Plain);
+                sheet.Paragraph(sheet.LastRow + 1, Columns, context.In(text), block is Table ? Role.Strong : Role.Plain);
             }
 
             if (block is Table table)
@@ -118,7 +118,7 @@ internal sealed class FixedSheet(Draft draft)
                 sheet.Set(
                     row,
                     i + 1,
-                    number is { } found ? found.Value : draft.In(cell.Text),
+                    number is { } found ? found.Value : context.In(cell.Text),
                     style with
                     {
                         Format = number?.Format ?? style.Format,
@@ -131,7 +131,7 @@ internal sealed class FixedSheet(Draft draft)
                 + (
                     13
                     * cells
-                        .Select((cell, i) => Math.Ceiling(draft.In(cell.Text).Length / (sheet.Widths[Math.Min(i, 1)] - 1)))
+                        .Select((cell, i) => Math.Ceiling(context.In(cell.Text).Length / (sheet.Widths[Math.Min(i, 1)] - 1)))
                         .Append(1)
                         .Max()
                 );

@@ -6,23 +6,23 @@ namespace Heatworth.Reports.Workbooks;
 
 /// <summary>Writes one cell of the graph as a spreadsheet's formula.</summary>
 /// <param name="pattern">That of the cell's row, if it is in one.</param>
-internal sealed class FormulaWriter(Draft draft, Workings workings, Cell owner, Sheet sheet, RowPattern? pattern)
+internal sealed class FormulaWriter(WorkbookContext context, Workings workings, Cell owner, Sheet sheet, RowPattern? pattern)
 {
     /// <summary>Excel takes 8,192 characters. A longer part becomes a step with a name.</summary>
     private const int LongestPart = 1800;
     private const int MostTerms = 60;
-    private readonly Ranges ranges = new(draft.Places, sheet);
+    private readonly Ranges ranges = new(context.Places, sheet);
 
     /// <summary>Whether the arithmetic can fail, as when it meets the words of a figure that does not exist.</summary>
     private bool mayFail;
 
-    private Piece None => new(Notation.Quoted(draft.In(Figures.Missing(owner))));
+    private SheetExpression None => new(Notation.Quoted(context.In(Figures.Missing(owner))));
 
     /// <summary>Null where the cell is a plain value.</summary>
     public string? Write()
     {
-        var (definition, isPerishable) = (owner.Definition, draft.Census.IsPerishable(owner));
-        if ((Census.IsFound(definition) || (definition.Operation == Operation.Constant && pattern is null)) && !isPerishable)
+        var (definition, isPerishable) = (owner.Definition, context.Graph.IsPerishable(owner));
+        if ((LiveGraph.IsFound(definition) || (definition.Operation == Operation.Constant && pattern is null)) && !isPerishable)
         {
             return null;
         }
@@ -32,13 +32,13 @@ internal sealed class FormulaWriter(Draft draft, Workings workings, Cell owner, 
             mayFail || !(owner.Exists || definition is Finding or Cell or { Operation: Operation.IfBelow })
                 ? $"IFERROR({text},{None.Text})"
                 : text;
-        return isPerishable ? $"IF({Draft.Edits}>0,{Notation.Quoted(draft.In(SheetWords.RunAgain))},{text})"
+        return isPerishable ? $"IF({WorkbookContext.Edits}>0,{Notation.Quoted(context.In(SheetWords.RunAgain))},{text})"
             : text == Notation.Number(owner.Shown) ? null
             : text;
     }
 
     /// <summary>A part that may be the cell's whole value, so it may be words, and is in the cell's unit.</summary>
-    private Piece Result(Formula formula, string position) =>
+    private SheetExpression Result(Formula formula, string position) =>
         formula switch
         {
             Finding { Exists: false } => None,
@@ -52,12 +52,12 @@ internal sealed class FormulaWriter(Draft draft, Workings workings, Cell owner, 
     private (Row Row, bool IsNegative)[] Idle(string position) => [.. pattern?.Idle(position, owner.Year) ?? []];
 
     /// <summary>Every part is taken as a sum, if only of one term.</summary>
-    private Piece Write(Formula formula, string position)
+    private SheetExpression Write(Formula formula, string position)
     {
         List<Addend> terms = [.. Addend.Of(formula)];
         bool IsOfThisYear(Addend term) =>
-            pattern is not null && term.Formula is Cell cell && draft.Places.StandsIn(cell, owner.Year) && !draft.Census.MayBeWords(cell);
-        List<(Piece, bool)> down =
+            pattern is not null && term.Formula is Cell cell && context.Places.StandsIn(cell, owner.Year) && !context.Graph.MayBeWords(cell);
+        List<(SheetExpression, bool)> down =
         [
             .. ranges.Down(
                 [.. terms.Where(IsOfThisYear).Select(term => (((Cell)term.Formula).Row!, term.IsNegative)), .. Idle(position)],
@@ -70,17 +70,17 @@ internal sealed class FormulaWriter(Draft draft, Workings workings, Cell owner, 
         var constant = Addend.SumOfConstants(terms) - (slope * owner.Year);
         var isConstantFirst = terms is [{ Formula.Operation: Operation.Constant }, ..] && slope <= 0;
         terms.RemoveAll(term => term.Formula.Operation == Operation.Constant);
-        List<(Piece, bool)> number = constant == 0 ? [] : [(Piece.Number(Math.Abs(constant)), constant < 0)];
-        List<(Piece, bool)> year =
-            slope == 0 ? [] : [(new($"{Address.Letters(draft.Places.ColumnOf(owner.Year))}${Places.HeaderRow}"), slope < 0)];
+        List<(SheetExpression, bool)> number = constant == 0 ? [] : [(SheetExpression.Number(Math.Abs(constant)), constant < 0)];
+        List<(SheetExpression, bool)> year =
+            slope == 0 ? [] : [(new($"{Address.Letters(context.Places.ColumnOf(owner.Year))}${Places.HeaderRow}"), slope < 0)];
 
         // SUM would pass over words as if they were zero.
         var along =
-            pattern is null && terms.Count > 2 && !terms.Exists(term => draft.Census.MayBeWords(term.Formula))
+            pattern is null && terms.Count > 2 && !terms.Exists(term => context.Graph.MayBeWords(term.Formula))
                 ? ranges.Along(terms, factor => Write(factor, position))
                 : [];
         var count = 0;
-        List<(Piece, bool)> others =
+        List<(SheetExpression, bool)> others =
         [
             .. terms.Select(term =>
                 (Term(term.Formula, position, term.Formula is Cell or Input or Finding ? 0 : count++), term.IsNegative)
@@ -96,14 +96,14 @@ internal sealed class FormulaWriter(Draft draft, Workings workings, Cell owner, 
             ];
         }
 
-        var sum = Piece.Sum([.. isConstantFirst ? number : [], .. year, .. along, .. others, .. down, .. isConstantFirst ? [] : number]);
+        var sum = SheetExpression.Sum([.. isConstantFirst ? number : [], .. year, .. along, .. others, .. down, .. isConstantFirst ? [] : number]);
         return sum.Text.Length > LongestPart && position.Length > 0 ? Step(formula) : sum;
     }
 
-    private Piece Term(Formula formula, string position, int addend)
+    private SheetExpression Term(Formula formula, string position, int addend)
     {
-        Piece Part(int index) => Write(formula.Parts[index], RowPattern.Below(position, formula, addend, index));
-        IEnumerable<Piece> Rivals(Formula among, string at, int place) =>
+        SheetExpression Part(int index) => Write(formula.Parts[index], RowPattern.Below(position, formula, addend, index));
+        IEnumerable<SheetExpression> Rivals(Formula among, string at, int place) =>
             among
                 .Parts.Index()
                 .SelectMany(part =>
@@ -114,24 +114,24 @@ internal sealed class FormulaWriter(Draft draft, Workings workings, Cell owner, 
         mayFail |= pattern is null && formula.Operation == Operation.Log;
         return formula.Operation switch
         {
-            Operation.Input or Operation.Cell => draft.Census.MayBeWords(formula) ? Failing(Reference(formula)) : Reference(formula),
+            Operation.Input or Operation.Cell => context.Graph.MayBeWords(formula) ? Failing(Reference(formula)) : Reference(formula),
             Operation.Finding when !formula.Exists => Failing(None),
-            Operation.Finding => draft.Census.IsPerishable(formula) ? Piece.Number(formula.Peek) : Step(formula),
+            Operation.Finding => context.Graph.IsPerishable(formula) ? SheetExpression.Number(formula.Peek) : Step(formula),
             Operation.Multiply => Part(0).Times(Part(1)),
             Operation.Divide => Part(0).Over(Part(1)),
             Operation.Power => new($"{Part(0).Within(Binding.Whole)}^{Part(1).Within(Binding.Whole)}", Binding.Power),
-            Operation.Exp => Piece.Call("EXP", Part(0)),
-            Operation.Log => Piece.Call("LN", Part(0)),
-            Operation.Min => Piece.Call("MIN", Rivals(formula, position, addend)),
-            Operation.Max => Piece.Call("MAX", Rivals(formula, position, addend)),
-            Operation.Annuity => Piece.Call("PMT", Part(0), Part(1), new("-1")),
+            Operation.Exp => SheetExpression.Call("EXP", Part(0)),
+            Operation.Log => SheetExpression.Call("LN", Part(0)),
+            Operation.Min => SheetExpression.Call("MIN", Rivals(formula, position, addend)),
+            Operation.Max => SheetExpression.Call("MAX", Rivals(formula, position, addend)),
+            Operation.Annuity => SheetExpression.Call("PMT", Part(0), Part(1), new("-1")),
             Operation.MeanExp => new($"IF(ABS({Part(0).Text})<1E-8,1,(EXP({Part(0).Text})-1)/{Part(0).Within(Binding.Power)})"),
             Operation.IfBelow => Choice(formula, position, addend, Write),
             _ => throw new ArgumentOutOfRangeException(nameof(formula)),
         };
     }
 
-    private Piece Choice(Formula choice, string position, int addend, Func<Formula, string, Piece> branch)
+    private SheetExpression Choice(Formula choice, string position, int addend, Func<Formula, string, SheetExpression> branch)
     {
         string Below(int index) => RowPattern.Below(position, choice, addend, index);
         var (couldFail, parts) = (mayFail, choice.Parts);
@@ -146,33 +146,33 @@ internal sealed class FormulaWriter(Draft draft, Workings workings, Cell owner, 
         var test = parts[0].Operation == Operation.Constant ? $"{high}>{low}" : $"{low}<{high}";
         // What does not exist is below nothing, as in the graph.
         (test, mayFail) = (mayFail ? $"IFERROR({test},FALSE)" : test, couldFail);
-        return Piece.Call("IF", new(test), branch(parts[2], Below(2)), branch(parts[3], Below(3)));
+        return SheetExpression.Call("IF", new(test), branch(parts[2], Below(2)), branch(parts[3], Below(3)));
     }
 
-    private Piece Reference(Formula formula)
+    private SheetExpression Reference(Formula formula)
     {
         var (text, scale) = formula switch
         {
-            Cell { Row: { } row } cell when pattern is not null && draft.Places.StandsIn(cell, owner.Year) => (
-                draft.Places[row, owner.Year].From(sheet),
+            Cell { Row: { } row } cell when pattern is not null && context.Places.StandsIn(cell, owner.Year) => (
+                context.Places[row, owner.Year].From(sheet),
                 row.Term.Gauge.Scale
             ),
             Cell { Row: { } row } cell => (
-                draft.Places.Of(cell).From(sheet, isHeld: pattern is null || IsReadAlone(cell)),
+                context.Places.Of(cell).From(sheet, isHeld: pattern is null || IsReadAlone(cell)),
                 row.Term.Gauge.Scale
             ),
             Input input when pattern is not null && workings.ListRow(input, owner.Year) is { } listed => (
                 listed.From(sheet),
-                draft.Places[input].Scale
+                context.Places[input].Scale
             ),
-            _ => (draft.Places[formula].Name, draft.Places[formula].Scale),
+            _ => (context.Places[formula].Name, context.Places[formula].Scale),
         };
         return new(text, Factor: scale);
     }
 
     /// <summary>Words count as nothing in MIN and MAX, and as large in a comparison, unless arithmetic trips on them first.</summary>
-    private Piece Numeric(Formula formula, Piece piece) =>
-        draft.Census.MayBeWords(formula) && piece is { Binding: Binding.Whole, IsScaled: false } ? piece.Times(new Piece("1")) : piece;
+    private SheetExpression Numeric(Formula formula, SheetExpression expression) =>
+        context.Graph.MayBeWords(formula) && expression is { Binding: Binding.Whole, IsScaled: false } ? expression.Times(new SheetExpression("1")) : expression;
 
     /// <summary>Whether this row reads one fixed year of another, and not the year before or after its own.</summary>
     private bool IsReadAlone(Cell cell) =>
@@ -184,12 +184,12 @@ internal sealed class FormulaWriter(Draft draft, Workings workings, Cell owner, 
             && Math.Abs(cell.Year - neighbour.Year) > 1
         );
 
-    private Piece Failing(Piece piece)
+    private SheetExpression Failing(SheetExpression expression)
     {
         mayFail = true;
-        return piece;
+        return expression;
     }
 
-    private Piece Step(Formula formula) =>
-        draft.Census.MayBeWords(formula) ? Failing(new(workings.Step(formula, owner))) : new(workings.Step(formula, owner));
+    private SheetExpression Step(Formula formula) =>
+        context.Graph.MayBeWords(formula) ? Failing(new(workings.Step(formula, owner))) : new(workings.Step(formula, owner));
 }

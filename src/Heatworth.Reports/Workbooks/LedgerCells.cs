@@ -5,7 +5,7 @@ using Heatworth.Words;
 namespace Heatworth.Reports.Workbooks;
 
 /// <summary>Fills the lines that were laid out with their formulas, their present values and their notes.</summary>
-internal sealed class LedgerCells(Draft draft, Workings workings)
+internal sealed class LedgerCells(WorkbookContext context, Workings workings)
 {
     public void Write(Item item)
     {
@@ -21,7 +21,7 @@ internal sealed class LedgerCells(Draft draft, Workings workings)
         );
         var note =
             found is not null ? SheetWords.Fixed + ": " + found.Method
-            : cells.Any(draft.Census.IsPerishable)
+            : cells.Any(context.Graph.IsPerishable)
                 ? SheetWords.Fixed + new Phrase(": holds only for the study's own inputs", ": ważne tylko dla danych z analizy")
             : item.Term.Source;
         var first = item.Row is { } row ? Write(row, style) : Write(item.Single!, style, null);
@@ -29,21 +29,21 @@ internal sealed class LedgerCells(Draft draft, Workings workings)
         {
             first.Sheet.Set(
                 first.Row,
-                item.Row is null ? Places.ValueColumn + 1 : draft.Places.LastColumn + 1,
-                "  " + draft.In(note),
+                item.Row is null ? Places.ValueColumn + 1 : context.Places.LastColumn + 1,
+                "  " + context.In(note),
                 Style.Note
             );
         }
 
         if (found is not null && item.Row is not null)
         {
-            first.Sheet.Set(first.Row, Places.ValueColumn, draft.In(SheetWords.Fixed), Style.Note with { IsRight = true });
+            first.Sheet.Set(first.Row, Places.ValueColumn, context.In(SheetWords.Fixed), Style.Note with { IsRight = true });
         }
     }
 
     private Address Write(Row row, Style style)
     {
-        var (places, pattern) = (draft.Places, new RowPattern(row, draft.Places));
+        var (places, pattern) = (context.Places, new RowPattern(row, context.Places));
         for (var year = row.First; year <= row.Last; year++)
         {
             Write(row[year] as Cell ?? new(row.Scope, row.Term, Formula.Zero, row, year), style, pattern);
@@ -52,7 +52,7 @@ internal sealed class LedgerCells(Draft draft, Workings workings)
         for (var year = row.Last + 1; places.Holds(row) && year <= places.LastYear; year++)
         {
             var at = places[row, year];
-            at.Sheet.Set(at.Row, at.Column, draft.ValueOf((Cell)row[row.Last]), style, places[row, year - 1].Local);
+            at.Sheet.Set(at.Row, at.Column, context.ValueOf((Cell)row[row.Last]), style, places[row, year - 1].Local);
         }
 
         return places[row, row.First];
@@ -60,13 +60,13 @@ internal sealed class LedgerCells(Draft draft, Workings workings)
 
     private Address Write(Cell cell, Style style, RowPattern? pattern)
     {
-        var at = draft.Places.Of(cell);
+        var at = context.Places.Of(cell);
         return at.Sheet.Set(
             at.Row,
             at.Column,
-            draft.ValueOf(cell),
+            context.ValueOf(cell),
             style,
-            new FormulaWriter(draft, workings, cell, at.Sheet, pattern).Write()
+            new FormulaWriter(context, workings, cell, at.Sheet, pattern).Write()
         );
     }
 }

@@ -26,16 +26,16 @@ internal static class LedgerLayout
         DerivedFigure,
     }
 
-    public static List<Item> Place(Draft draft, Sheet common, IReadOnlyDictionary<string, Sheet> variants)
+    public static List<Item> Place(WorkbookContext context, Sheet common, IReadOnlyDictionary<string, Sheet> variants)
     {
-        var census = draft.Census;
-        var lines = census
+        var graph = context.Graph;
+        var lines = graph
             .Ledgers.SelectMany(ledger => ledger.Accounts)
             .SelectMany(account => account.Lines)
             .ToDictionary(line => line.Row);
         var afterLines = new HashSet<Formula>();
         afterLines.UnionWith(
-            census.Order.Where(formula =>
+            graph.Order.Where(formula =>
                 (formula is Cell { Row: { } row } && lines.ContainsKey(row)) || Array.Exists(formula.Parts, afterLines.Contains)
             )
         );
@@ -61,7 +61,7 @@ internal static class LedgerLayout
         // Rates of return have lines of their own, which do not depend on how many there are now. A row comes after all that its last year is made of.
         List<Item> items =
         [
-            .. census
+            .. graph
                 .Order.OfType<Cell>()
                 .Where(cell => cell.Definition is not RateOfReturn)
                 .Reverse()
@@ -81,10 +81,10 @@ internal static class LedgerLayout
                 );
             foreach (var group in groups)
             {
-                sheet.Band(sheet.LastRow + 1, Role.Heading, Math.Max(Places.ValueColumn, draft.Places.LastColumn), draft.In(group.Key));
+                sheet.Band(sheet.LastRow + 1, Role.Heading, Math.Max(Places.ValueColumn, context.Places.LastColumn), context.In(group.Key));
                 foreach (var item in group.OrderBy(StageOf))
                 {
-                    Place(draft, sheet, item);
+                    Place(context, sheet, item);
                 }
             }
         }
@@ -98,17 +98,17 @@ internal static class LedgerLayout
         || term == LedgerTerms.LifeCycleCost
         || term.Key == Criteria.CriteriaTerms.Npv.Key;
 
-    private static void Place(Draft draft, Sheet sheet, Item item)
+    private static void Place(WorkbookContext context, Sheet sheet, Item item)
     {
         var line = sheet.LastRow + 1;
-        draft.Label(sheet, line, item.Term, IsMain(item.Term) ? Role.Strong : Role.Plain);
+        context.Label(sheet, line, item.Term, IsMain(item.Term) ? Role.Strong : Role.Plain);
         if (item.Row is { } row)
         {
-            draft.Places.Add(row, sheet[line, 1]);
+            context.Places.Add(row, sheet[line, 1]);
         }
         else
         {
-            draft.Places.Add(item.Single!, sheet[line, Places.ValueColumn], item.Single!.Path, item.Term.Gauge.Scale);
+            context.Places.Add(item.Single!, sheet[line, Places.ValueColumn], item.Single!.Path, item.Term.Gauge.Scale);
         }
     }
 }

@@ -24,7 +24,7 @@ internal static class Notation
     /// <summary>variants.hybrid.sources.pump.cop gives hybrid_pump_cop. No path takes the name that formulas know the count of edits by.</summary>
     public static string NameOf(string path) =>
         string.Join('_', path.Split('.').Where(key => !Wordless.Contains(key))) is var name
-        && name.Equals(Draft.Edits, StringComparison.OrdinalIgnoreCase)
+        && name.Equals(WorkbookContext.Edits, StringComparison.OrdinalIgnoreCase)
             ? name + "_"
             : name;
 

@@ -17,10 +17,10 @@ internal sealed class Places
     private readonly Dictionary<Row, Address> rows = [];
     private readonly HashSet<Row> holding = [];
 
-    public Places(Book book, Census census)
+    public Places(Book book, LiveGraph graph)
     {
         this.book = book;
-        Cell[] cells = [.. census.Order.OfType<Cell>().Where(cell => cell.Row is not null)];
+        Cell[] cells = [.. graph.Order.OfType<Cell>().Where(cell => cell.Row is not null)];
         (FirstYear, LastYear) = cells.Length == 0 ? (0, -1) : (cells.Min(cell => cell.Row!.First), cells.Max(cell => cell.Row!.Last));
 
         // A row holds its last value where another reads that cell in its own year and in the next.

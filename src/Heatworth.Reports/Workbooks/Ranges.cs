@@ -9,7 +9,7 @@ internal sealed class Ranges(Places places, Sheet sheet)
     private const int Shortest = 3;
 
     /// <summary>The rows' cells of one year, with runs of neighbours as SUM.</summary>
-    public IEnumerable<(Piece Piece, bool IsNegative)> Down(IEnumerable<(Row Row, bool IsNegative)> terms, int year)
+    public IEnumerable<(SheetExpression SheetExpression, bool IsNegative)> Down(IEnumerable<(Row Row, bool IsNegative)> terms, int year)
     {
         var cells = terms
             .Select(term => (At: places[term.Row, year], term.IsNegative, term.Row.Term.Gauge.Scale))
@@ -25,20 +25,20 @@ internal sealed class Ranges(Places places, Sheet sheet)
                 .TakeWhile((cell, i) => cell == first with { At = first.At with { Row = first.At.Row + i } })
                 .Count();
             count = count < Shortest ? 1 : count;
-            var piece =
+            var expression =
                 count == 1
-                    ? new Piece(first.At.From(sheet))
+                    ? new SheetExpression(first.At.From(sheet))
                     : new($"SUM({first.At.To(cells[start + count - 1].At, sheet, isHeld: false)})");
-            yield return (piece.Times(first.Scale), first.IsNegative);
+            yield return (expression.Times(first.Scale), first.IsNegative);
             start += count;
         }
     }
 
     /// <summary>Takes out of the list the terms that are the same product of rows, year after year, and gives them as SUM or SUMPRODUCT.</summary>
     /// <param name="write">For the factors that are the same in all years.</param>
-    public List<(Piece Piece, bool IsNegative)> Along(List<Addend> terms, Func<Formula, Piece> write)
+    public List<(SheetExpression SheetExpression, bool IsNegative)> Along(List<Addend> terms, Func<Formula, SheetExpression> write)
     {
-        var pieces = new List<(Piece, bool)>();
+        var expressions = new List<(SheetExpression, bool)>();
         foreach (
             var group in terms
                 .Select(YearTerm.Of)
@@ -57,13 +57,13 @@ internal sealed class Ranges(Places places, Sheet sheet)
                     .All(year => years.Contains(year) || Array.Exists(rows, row => places.IsNothing(row, year)))
             )
             {
-                var sum = Piece
+                var sum = SheetExpression
                     .Call(
                         rows.Length == 1 ? "SUM" : "SUMPRODUCT",
-                        rows.Select(row => new Piece(places[row, first].To(places[row, last], sheet)))
+                        rows.Select(row => new SheetExpression(places[row, first].To(places[row, last], sheet)))
                     )
                     .Times(rows.Aggregate(1.0, (scale, row) => scale * row.Term.Gauge.Scale));
-                pieces.Add(
+                expressions.Add(
                     (group.Key.Others.Aggregate(sum, (product, factor) => product.Times(write(factor))), group.Key.Addend.IsNegative)
                 );
                 var taken = group.Select(term => term.Addend).ToHashSet();
@@ -71,7 +71,7 @@ internal sealed class Ranges(Places places, Sheet sheet)
             }
         }
 
-        return pieces;
+        return expressions;
     }
 
     /// <summary>A product of rows' cells and other factors. Two are equal if they differ only in their year.</summary>

@@ -14,7 +14,7 @@ internal sealed record RateCells(Address Rate, Address Kind);
 /// IRR() gives one rate near its guess, and an error where there is none. So a sheet scans the NPV over rates and counts its changes of sign:
 /// the count tells whether there is one IRR, and each change is a guess from which IRR() converges.
 /// </summary>
-internal sealed class RateSearch(Draft draft)
+internal sealed class RateSearch(WorkbookContext context)
 {
     private const int FirstRow = 5;
 
@@ -32,27 +32,27 @@ internal sealed class RateSearch(Draft draft)
     {
         scan ??= AddSheet();
         var (npvs, counts) = Scan(scan, flows, title);
-        var (sheet, range) = (draft.Places[flows, 0].Sheet, draft.Places.Of(flows));
+        var (sheet, range) = (context.Places[flows, 0].Sheet, context.Places.Of(flows));
         var now = InternalRates.Of(flows.Values());
-        string Words(Phrase words) => Notation.Quoted(draft.In(words));
+        string Words(Phrase words) => Notation.Quoted(context.In(words));
         Address Line(Phrase label, object value, string formula, Style style)
         {
-            sheet.Set(sheet.LastRow + 1, 1, draft.In(label));
+            sheet.Set(sheet.LastRow + 1, 1, context.In(label));
             return sheet.Set(sheet.LastRow, Places.ValueColumn, value, style, formula);
         }
 
         sheet.Band(
             sheet.LastRow + 1,
             Role.Heading,
-            draft.Places.LastColumn,
-            draft.In(new("Rate of return of the added cash flow", "Stopa zwrotu z dodatkowych przepływów"))
+            context.Places.LastColumn,
+            context.In(new("Rate of return of the added cash flow", "Stopa zwrotu z dodatkowych przepływów"))
         );
         var count = Line(new("Number of IRRs", "Liczba wartości IRR"), (double)now.Length, counts.Last.From(sheet), Style.Plain).Local;
         var trials = scan[FirstRow, 1].To(scan[counts.Last.Row, 1], sheet);
         // It is tried from the rate just below the change of sign, and then from the one just above.
         string Solved(int k, string shift) => $"IRR({range.From(sheet)},INDEX({trials},MATCH({k},{counts.From(sheet)},0){shift}))";
-        var cells = draft
-            .Census.Order.OfType<Cell>()
+        var cells = context
+            .Graph.Order.OfType<Cell>()
             .Where(cell => cell.Definition is RateOfReturn rate && rate.Flows == flows)
             .OrderBy(cell => cell.Peek)
             .ToArray();
@@ -61,7 +61,7 @@ internal sealed class RateSearch(Draft draft)
             .Select(k =>
                 Line(
                     new Phrase("IRR no. {0}, from the lowest", "IRR nr {0}, od najniższej").With(k),
-                    k <= now.Length ? now[k - 1] : draft.In(FigureText.None),
+                    k <= now.Length ? now[k - 1] : context.In(FigureText.None),
                     $"IF({count}<{k},{Words(FigureText.None)},IFERROR({Solved(k, "-1")},IFERROR({Solved(k, "")},{Words(SheetWords.RunAgain)})))",
                     Percent
                 )
@@ -69,7 +69,7 @@ internal sealed class RateSearch(Draft draft)
             .ToArray();
         foreach (var (cell, at) in cells.Zip(each))
         {
-            draft.Places.Add(cell, at, cell.Path, 1);
+            context.Places.Add(cell, at, cell.Path, 1);
         }
 
         var (several, borrowing, yield) = (
@@ -82,19 +82,19 @@ internal sealed class RateSearch(Draft draft)
             now switch
             {
                 [var only] => only,
-                [] => draft.In(FigureText.None),
-                _ => draft.In(several),
+                [] => context.In(FigureText.None),
+                _ => context.In(several),
             },
             $"IF({count}>1,{Words(several)},{each[0].Local})",
             Percent
         );
-        draft.Book.AddName(Notation.NameOf(flows.Scope.PathOf(CriteriaTerms.Irr.Key)), rate);
+        context.Book.AddName(Notation.NameOf(flows.Scope.PathOf(CriteriaTerms.Irr.Key)), rate);
         var byNpv = new Phrase("judge by NPV", "oceń według NPV");
         return new(
             rate,
             Line(
                 new("How to read the IRR", "Jak czytać IRR"),
-                draft.In(
+                context.In(
                     now.Length != 1 ? byNpv
                     : InternalRates.IsBorrowing(flows.Values()) ? borrowing
                     : yield
@@ -107,14 +107,14 @@ internal sealed class RateSearch(Draft draft)
 
     private Sheet AddSheet()
     {
-        var sheet = draft.AddSheet(new("IRR scan", "Szukanie IRR"));
+        var sheet = context.AddSheet(new("IRR scan", "Szukanie IRR"));
         (sheet.Widths, sheet.Frozen) = ([14, 18], (FirstRow - 1, 1));
         sheet.Set(1, 1, sheet.Name, new(Role.Title));
         sheet.Heights[1] = 24;
         sheet.Paragraph(
             2,
             5,
-            draft.In(
+            context.In(
                 new(
                     "Each change in the sign of the NPV is an IRR. Near −100% the NPV has the sign of the last flow, and at very high rates that of the first. Two IRRs within one step of this scan are missed.",
                     "Każda zmiana znaku NPV to jedna IRR. Blisko −100% NPV ma znak ostatniego przepływu, a przy bardzo wysokich stopach znak pierwszego. Dwie IRR w obrębie jednego kroku zostaną pominięte."
@@ -122,7 +122,7 @@ internal sealed class RateSearch(Draft draft)
             )
         );
         sheet.Set(FirstRow - 2, 1, null, new(Role.Header));
-        sheet.Set(FirstRow - 1, 1, draft.In(new("Rate", "Stopa")), new(Role.Header) { IsRight = true });
+        sheet.Set(FirstRow - 1, 1, context.In(new("Rate", "Stopa")), new(Role.Header) { IsRight = true });
         foreach (var (i, rate) in ((double[])[-1, .. Rates, 1e4]).Index())
         {
             sheet.Set(FirstRow + i, 1, rate, Percent);
@@ -134,12 +134,12 @@ internal sealed class RateSearch(Draft draft)
     private (Strip Npvs, Strip Counts) Scan(Sheet sheet, Row flows, string title)
     {
         column += 2;
-        var (cells, years, values) = (draft.Places.Of(flows), draft.Places.YearsOf(flows), flows.Values());
+        var (cells, years, values) = (context.Places.Of(flows), context.Places.YearsOf(flows), flows.Values());
         var (range, span, last) = (cells.From(sheet), years.From(sheet), Rates.Length + 1);
         sheet.Set(FirstRow - 2, column, title, new(Role.Header));
         sheet.Merges.Add(sheet[FirstRow - 2, column].To(sheet[FirstRow - 2, column + 1], sheet, isHeld: false));
-        sheet.Set(FirstRow - 1, column, draft.In(CriteriaTerms.Npv.Label), new(Role.Header) { IsRight = true });
-        sheet.Set(FirstRow - 1, column + 1, draft.In(new("Changes of sign", "Zmiany znaku")), new(Role.Header) { IsRight = true });
+        sheet.Set(FirstRow - 1, column, context.In(CriteriaTerms.Npv.Label), new(Role.Header) { IsRight = true });
+        sheet.Set(FirstRow - 1, column + 1, context.In(new("Changes of sign", "Zmiany znaku")), new(Role.Header) { IsRight = true });
         var (before, count) = (0.0, 0.0);
         for (var i = 0; i <= last; i++)
         {

@@ -8,14 +8,14 @@ using Heatworth.Words;
 namespace Heatworth.Reports.Workbooks;
 
 /// <summary>The workbook's charts. They point to live cells, so they follow an edit.</summary>
-internal sealed class SheetCharts(Draft draft)
+internal sealed class SheetCharts(WorkbookContext context)
 {
     private const int MostSeries = 255;
 
     /// <summary>A chart for each kind of curve in the result, and one of where the money goes.</summary>
     public void AddTo(Sheet sheet, SummarySheet summary)
     {
-        foreach (var rows in draft.Census.Figures.Select(figure => figure.Value.Row).OfType<Row>().Distinct().GroupBy(row => row.Term))
+        foreach (var rows in context.Graph.Figures.Select(figure => figure.Value.Row).OfType<Row>().Distinct().GroupBy(row => row.Term))
         {
             Add(
                 sheet,
@@ -68,14 +68,14 @@ internal sealed class SheetCharts(Draft draft)
         sheet.Charts.Add(
             new(
                 kind,
-                draft.In(Figures.Capital(title)),
-                across is null ? null : draft.In(across),
-                draft.In(Figures.Capital(term.Label) + ", " + SheetWords.UnitOf(term, draft.Study.Currency)),
+                context.In(Figures.Capital(title)),
+                across is null ? null : context.In(across),
+                context.In(Figures.Capital(term.Label) + ", " + SheetWords.UnitOf(term, context.Study.Currency)),
                 [.. series.Take(MostSeries)],
                 sheet.Charts is [.., var above] ? above.Row + above.Height + 1 : sheet.LastRow + 2
             )
         );
 
     private ChartSeries SeriesOf(Row row, Address? name, Look look) =>
-        new(name ?? draft.Places[row, 0] with { Column = 1 }, draft.Places.YearsOf(row), draft.Places.Of(row), look);
+        new(name ?? context.Places[row, 0] with { Column = 1 }, context.Places.YearsOf(row), context.Places.Of(row), look);
 }

@@ -9,13 +9,13 @@ using Heatworth.Words;
 namespace Heatworth.Reports.Workbooks;
 
 /// <summary>The result's single figures, with a column for each variant. Every one only points to the cell where it is worked out.</summary>
-internal sealed class SummarySheet(Draft draft, Sheet sheet, IReadOnlyDictionary<Row, RateCells> rates)
+internal sealed class SummarySheet(WorkbookContext context, Sheet sheet, IReadOnlyDictionary<Row, RateCells> rates)
 {
     public const int HeaderRow = 3;
     private const int FirstColumn = 3;
     private const int LeastColumns = 6;
     private const int ColumnWidth = 17;
-    private readonly IReadOnlyList<Contender> variants = draft.Study.Variants.Count > 0 ? draft.Appraisal.Outcome.Contenders : [];
+    private readonly IReadOnlyList<Contender> variants = context.Study.Variants.Count > 0 ? context.Appraisal.Outcome.Contenders : [];
 
     public int Columns => Math.Max(LeastColumns, FirstColumn - 1 + variants.Count);
 
@@ -33,9 +33,9 @@ internal sealed class SummarySheet(Draft draft, Sheet sheet, IReadOnlyDictionary
     {
         (sheet.Widths, sheet.Frozen) = ([52, 11, ColumnWidth], (HeaderRow, 0));
         sheet.IsWide = Columns > LeastColumns + 2;
-        sheet.Paragraph(1, LeastColumns, draft.In(title), Role.Title);
-        sheet.Band(HeaderRow, Role.Header, Columns, "", draft.In(SheetWords.Unit));
-        string[] titles = variants.Count == 0 ? [draft.In(SheetWords.Value)] : [.. variants.Select(variant => draft.In(variant.Title))];
+        sheet.Paragraph(1, LeastColumns, context.In(title), Role.Title);
+        sheet.Band(HeaderRow, Role.Header, Columns, "", context.In(SheetWords.Unit));
+        string[] titles = variants.Count == 0 ? [context.In(SheetWords.Value)] : [.. variants.Select(variant => context.In(variant.Title))];
         foreach (var (i, name) in titles.Index())
         {
             sheet.Set(HeaderRow, FirstColumn + i, name, new(Role.Header) { IsRight = true, Wraps = true });
@@ -47,14 +47,14 @@ internal sealed class SummarySheet(Draft draft, Sheet sheet, IReadOnlyDictionary
             WriteChoice();
         }
 
-        foreach (var note in AssumptionNotes.Of(draft.Appraisal))
+        foreach (var note in AssumptionNotes.Of(context.Appraisal))
         {
-            sheet.Paragraph(sheet.LastRow + 1, LeastColumns, draft.In(note), Role.Alarm);
+            sheet.Paragraph(sheet.LastRow + 1, LeastColumns, context.In(note), Role.Alarm);
         }
 
         // Lists, and figures that belong under no variant's column, stay on their own sheets.
-        var figures = draft
-            .Census.Figures.Where(figure =>
+        var figures = context
+            .Graph.Figures.Where(figure =>
                 figure.Value is { Row: null, Definition: not RateOfReturn, Scope: var scope }
                 && (variants.Count == 0 || scope is { Variant: not null, Part: null })
                 && (figure.Value.Term.Label == CriteriaTerms.Irr.Label || !char.IsAsciiDigit(figure.Key[figure.Key.LastIndexOf('.') + 1]))
@@ -68,7 +68,7 @@ internal sealed class SummarySheet(Draft draft, Sheet sheet, IReadOnlyDictionary
                 .OrderBy(group => group.Any(cell => cell.Term == CriteriaTerms.Npv) ? 0 : 1)
         )
         {
-            sheet.Band(sheet.LastRow + 1, Role.Heading, Columns, draft.In(group.Key));
+            sheet.Band(sheet.LastRow + 1, Role.Heading, Columns, context.In(group.Key));
             foreach (
                 var same in group
                     .GroupBy(cell => (cell.Term.Key, cell.Term.Label, cell.Scope.Variant is null ? cell.Path : ""))
@@ -79,7 +79,7 @@ internal sealed class SummarySheet(Draft draft, Sheet sheet, IReadOnlyDictionary
             }
         }
 
-        if (draft.Appraisal.Problems.Count > 0)
+        if (context.Appraisal.Problems.Count > 0)
         {
             var warning = new Phrase(
                 "The study has warnings ({0}); read them on the sheet “{1}”.",
@@ -88,7 +88,7 @@ internal sealed class SummarySheet(Draft draft, Sheet sheet, IReadOnlyDictionary
             sheet.Paragraph(
                 sheet.LastRow + 2,
                 LeastColumns,
-                draft.In(warning.With(draft.Appraisal.Problems.Count, FixedSheet.Name)),
+                context.In(warning.With(context.Appraisal.Problems.Count, FixedSheet.Name)),
                 Role.Alarm
             );
         }
@@ -98,11 +98,11 @@ internal sealed class SummarySheet(Draft draft, Sheet sheet, IReadOnlyDictionary
     {
         var (row, term) = (sheet.LastRow + 1, cells[0].Term);
         var role = LedgerLayout.IsMain(term) ? Role.Strong : Role.Plain;
-        draft.Label(sheet, row, term, role);
-        var isFixed = cells.Any(cell => cell.Definition is Finding || draft.Census.IsPerishable(cell));
+        context.Label(sheet, row, term, role);
+        var isFixed = cells.Any(cell => cell.Definition is Finding || context.Graph.IsPerishable(cell));
         if (isFixed)
         {
-            sheet.Set(row, 1, draft.In(Model.Figures.Capital(term.Label) + " (" + SheetWords.Fixed + ")"));
+            sheet.Set(row, 1, context.In(Model.Figures.Capital(term.Label) + " (" + SheetWords.Fixed + ")"));
         }
 
         var style = Notation.StyleOf(term, cells.Select(cell => cell.Peek), isFixed ? Role.Fixed : role);
@@ -111,9 +111,9 @@ internal sealed class SummarySheet(Draft draft, Sheet sheet, IReadOnlyDictionary
             sheet.Set(
                 row,
                 FirstColumn + Math.Max(0, IndexOf(cell.Scope.Variant)),
-                draft.ValueOf(cell),
+                context.ValueOf(cell),
                 style,
-                draft.Places.Has(cell) ? draft.Places[cell].Name : null
+                context.Places.Has(cell) ? context.Places[cell].Name : null
             );
         }
 
@@ -141,28 +141,28 @@ internal sealed class SummarySheet(Draft draft, Sheet sheet, IReadOnlyDictionary
     private void WriteChoice()
     {
         var (bestRow, row) = (sheet.LastRow + 1, sheet.LastRow + 2);
-        draft.Label(sheet, row, CriteriaTerms.Npv with { Label = new("NPV by which it is chosen", "NPV, według której go wybrano") });
+        context.Label(sheet, row, CriteriaTerms.Npv with { Label = new("NPV by which it is chosen", "NPV, według której go wybrano") });
         var style = Notation.StyleOf(CriteriaTerms.Npv, []);
         foreach (var (i, variant) in variants.Index())
         {
             sheet.Set(
                 row,
                 FirstColumn + i,
-                variant.IsEligible ? variant.Npv.Peek : draft.In(new("demand unmet", "niedobór ciepła")),
+                variant.IsEligible ? variant.Npv.Peek : context.In(new("demand unmet", "niedobór ciepła")),
                 variant.IsEligible ? style : style with { Role = Role.Fixed },
-                variant.IsEligible && draft.Places.Has(variant.Npv) ? draft.Places[variant.Npv].Name : null
+                variant.IsEligible && context.Places.Has(variant.Npv) ? context.Places[variant.Npv].Name : null
             );
         }
 
-        var (npvs, titles, best) = (Across(row).From(sheet), Across(HeaderRow).From(sheet), draft.Appraisal.Outcome.Best);
-        var words = draft.In(new("Best variant: ", "Najlepszy wariant: "));
+        var (npvs, titles, best) = (Across(row).From(sheet), Across(HeaderRow).From(sheet), context.Appraisal.Outcome.Best);
+        var words = context.In(new("Best variant: ", "Najlepszy wariant: "));
         sheet.Paragraph(
             bestRow,
             LeastColumns,
-            words + draft.In(best?.Title ?? FigureText.None),
+            words + context.In(best?.Title ?? FigureText.None),
             Role.Strong,
             best is null ? null : $"{Notation.Quoted(words)}&INDEX({titles},MATCH(MAX({npvs}),{npvs},0))"
         );
-        draft.Book.AddName("best_variant", sheet[bestRow, 1]);
+        context.Book.AddName("best_variant", sheet[bestRow, 1]);
     }
 }

@@ -15,9 +15,9 @@ internal static class TankCurveSheet
     private const int HeaderRow = 2;
 
     /// <summary>From nothing to twice the volume that is appraised.</summary>
-    public static ChartSeries Write(Draft draft, Workings workings, PaperTank tank)
+    public static ChartSeries Write(WorkbookContext context, Workings workings, PaperTank tank)
     {
-        var sheet = draft.AddSheet(Title);
+        var sheet = context.AddSheet(Title);
         (sheet.Widths, sheet.Frozen) = ([22], (HeaderRow, 0));
         sheet.Paragraph(1, 3, sheet.Name, Role.Title);
         Term[] terms = [tank.Finance.Volume.Term, tank.Finance.Npv.Term];
@@ -26,7 +26,7 @@ internal static class TankCurveSheet
             sheet.Set(
                 HeaderRow,
                 i + 1,
-                draft.In(Figures.Capital(term.Label) + ", " + SheetWords.UnitOf(term, draft.Study.Currency)),
+                context.In(Figures.Capital(term.Label) + ", " + SheetWords.UnitOf(term, context.Study.Currency)),
                 new(Role.Header) { IsRight = true }
             );
         }
@@ -34,14 +34,14 @@ internal static class TankCurveSheet
         Cell Put(int row, int column, Formula formula)
         {
             var cell = TankTerms.Scope.Under("curve").Name(terms[column - 1], formula);
-            draft.Places.AddUnnamed(
+            context.Places.AddUnnamed(
                 cell,
                 sheet.Set(
                     row,
                     column,
-                    draft.ValueOf(cell),
+                    context.ValueOf(cell),
                     new(Format: "#,##0"),
-                    new FormulaWriter(draft, workings, cell, sheet, null).Write()
+                    new FormulaWriter(context, workings, cell, sheet, null).Write()
                 )
             );
             return cell;

@@ -9,12 +9,12 @@ using Heatworth.Words;
 namespace Heatworth.Reports.Workbooks;
 
 /// <summary>Lines that the graph has no name for but a sheet needs. They are added at the foot of the common sheet when first asked for.</summary>
-internal sealed class Workings(Draft draft, Sheet sheet)
+internal sealed class Workings(WorkbookContext context, Sheet sheet)
 {
     private readonly Dictionary<Formula, string> steps = [];
     private readonly Dictionary<Setting[], int> listRows = [];
 
-    private readonly Dictionary<Input, Setting[]> lists = draft
+    private readonly Dictionary<Input, Setting[]> lists = context
         .Study.Settings.Where(setting => setting is { List: not null, Input: not null })
         .DistinctBy(setting => setting.Path)
         .GroupBy(setting => setting.List)
@@ -33,14 +33,14 @@ internal sealed class Workings(Draft draft, Sheet sheet)
             return null;
         }
 
-        return sheet[listRows.TryGetValue(list, out var row) ? row : listRows[list] = Write(list), draft.Places.ColumnOf(year)];
+        return sheet[listRows.TryGetValue(list, out var row) ? row : listRows[list] = Write(list), context.Places.ColumnOf(year)];
     }
 
     /// <summary>The name of a cell that holds this part of a figure: a finding, or what would make a formula too long.</summary>
     public string Step(Formula formula, Cell owner) =>
         steps.TryGetValue(formula, out var name)
             ? name
-            : steps[formula] = draft.Book.AddName(
+            : steps[formula] = context.Book.AddName(
                 "step",
                 Add(
                     formula is Finding finding
@@ -54,13 +54,13 @@ internal sealed class Workings(Draft draft, Sheet sheet)
     public Address Add(Phrase label, Formula formula)
     {
         var (row, cell) = (NextRow(), Scope.Study.Name(new("step", label, Gauge.Number), formula));
-        draft.Label(sheet, row, cell.Term);
+        context.Label(sheet, row, cell.Term);
         return sheet.Set(
             row,
             Places.ValueColumn,
-            draft.ValueOf(cell),
+            context.ValueOf(cell),
             Notation.StyleOf(cell.Term, [cell.Peek], formula is Finding ? Role.Fixed : Role.Plain),
-            new FormulaWriter(draft, this, cell, sheet, null).Write()
+            new FormulaWriter(context, this, cell, sheet, null).Write()
         );
     }
 
@@ -71,8 +71,8 @@ internal sealed class Workings(Draft draft, Sheet sheet)
             sheet.Band(
                 sheet.LastRow + 1,
                 Role.Heading,
-                Math.Max(Places.ValueColumn, draft.Places.LastColumn),
-                draft.In(new("Workings", "Obliczenia pomocnicze"))
+                Math.Max(Places.ValueColumn, context.Places.LastColumn),
+                context.In(new("Workings", "Obliczenia pomocnicze"))
             );
             hasHeading = true;
         }
@@ -82,10 +82,10 @@ internal sealed class Workings(Draft draft, Sheet sheet)
 
     private int Write(Setting[] list)
     {
-        var (row, places) = (NextRow(), draft.Places);
+        var (row, places) = (NextRow(), context.Places);
         Address[] cells = [.. list.Select(item => places[item.Input!].Address)];
-        sheet.Set(row, 1, draft.In(InputGroup.LabelOf(list[0]) + $" ({Notation.NameOf(list[0].List!)})"));
-        sheet.Set(row, 2, draft.In(InputGroup.UnitOf(list[0].Input!.Unit)), Style.Note);
+        sheet.Set(row, 1, context.In(InputGroup.LabelOf(list[0]) + $" ({Notation.NameOf(list[0].List!)})"));
+        sheet.Set(row, 2, context.In(InputGroup.UnitOf(list[0].Input!.Unit)), Style.Note);
         foreach (var year in places.Years.Where(year => year >= 1))
         {
             var (column, source) = (places.ColumnOf(year), cells[Math.Min(year, cells.Length) - 1]);

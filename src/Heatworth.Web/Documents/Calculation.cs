@@ -22,7 +22,7 @@ internal sealed record Calculation(Appraisal Appraisal, Report Report, bool IsWh
     public static Calculation Quick(Study study)
     {
         var model = Bound(study);
-        var appraisal = new Appraisal(study, Answers.Unasked(study.Subject, Outcome.Of(model)));
+        var appraisal = new Appraisal(study, Answers.Unasked(study.Inputs, Outcome.Of(model)));
         return new(appraisal, Document.Of(appraisal), model.Questions is { Scenarios.Count: 0, Sizing.Count: 0, Uncertainty: null });
     }
 

@@ -7,7 +7,7 @@ using Heatworth.Words;
 
 namespace Heatworth.Web.Documents;
 
-internal enum Topic
+public enum Topic
 {
     /// <summary>The scenarios, risk and sizing that the study itself asks for.</summary>
     Questions,

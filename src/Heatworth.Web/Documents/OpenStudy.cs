@@ -17,9 +17,9 @@ internal sealed class OpenStudy
     private (DateTime, long) fileStamp;
 
     /// <param name="draftFile">Where unsaved work was found, if it was.</param>
-    public OpenStudy(Draft draft, FileInfo? draftFile, Reach reach, Drafts drafts)
+    public OpenStudy(Draft draft, FileInfo? draftFile, ReadableFiles files, Drafts drafts)
     {
-        (Draft, this.draftFile, Reach, this.drafts) = (draft, draftFile, reach, drafts);
+        (Draft, this.draftFile, Files, this.drafts) = (draft, draftFile, files, drafts);
         (history, RestoredFrom) = (new(draft.Text), draftFile?.LastWriteTime);
         Calculator = new(Notify);
         Inquiries = new(Calculator, Notify);
@@ -36,7 +36,7 @@ internal sealed class OpenStudy
     /// <summary>Null while the text is not YAML.</summary>
     public MapNode? Tree { get; private set; }
 
-    public Reach Reach { get; }
+    public ReadableFiles Files { get; }
 
     public Calculator Calculator { get; }
 
@@ -104,7 +104,7 @@ internal sealed class OpenStudy
                 Update(HasConflict && onDisk is not null && (!Draft.IsUnsaved || onDisk == Draft.Text) ? () => Adopt(onDisk) : () => { });
             }
 
-            if (Reach.Renew())
+            if (Files.Renew())
             {
                 Recalculate();
             }
@@ -169,10 +169,10 @@ internal sealed class OpenStudy
     private void Recalculate()
     {
         Inquiries.CancelAll();
-        Reach.Renew();
+        Files.Renew();
         try
         {
-            var study = Study.Parse(Draft.Text, Name, Reach.Series);
+            var study = Study.Parse(Draft.Text, Name, Files.Series);
             Tree = study.Tree;
             Calculator.Ask(() => Calculation.Quick(study));
         }

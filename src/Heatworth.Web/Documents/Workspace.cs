@@ -28,9 +28,9 @@ internal sealed partial class Workspace(string folder, Drafts drafts)
         var workspace = new Workspace(Path.GetDirectoryName(full)!, drafts);
         Study Changed(string study) =>
             (changes ?? (same => same))(Study.Parse(study, path, new Files.Series.SeriesFiles(workspace.Folder)));
-        var reach = new Reach(workspace.Folder, changes is null && !IsYaml(text) ? null : Changed(text).Tree);
-        var first = workspace.First = workspace.Restore(FileNames.IdOf(full), reach)
-            ?? workspace.Add(new(FileNames.IdOf(full), full, text, text), null, reach);
+        var files = new ReadableFiles(workspace.Folder, changes is null && !IsYaml(text) ? null : Changed(text).Tree);
+        var first = workspace.First = workspace.Restore(FileNames.IdOf(full), files)
+            ?? workspace.Add(new(FileNames.IdOf(full), full, text, text), null, files);
         if (changes is not null)
         {
             first.Rewrite(study => YamlPatch.Apply(study, Changed(study).Tree), isKept: false);
@@ -90,7 +90,7 @@ internal sealed partial class Workspace(string folder, Drafts drafts)
     /// <summary>In the study's own folder, so that the files which it names are still found.</summary>
     public void SaveAs(OpenStudy study, string name)
     {
-        var path = Path.Combine(study.Reach.Folder, FileNames.Safe(name, StudyEndings));
+        var path = Path.Combine(study.Files.Folder, FileNames.Safe(name, StudyEndings));
         lock (gate)
         {
             if (open.GetValueOrDefault(FileNames.IdOf(path)) is { } other && other != study && other.Draft.IsUnsaved)
@@ -150,12 +150,12 @@ internal sealed partial class Workspace(string folder, Drafts drafts)
             .Take(MostLookedAt)
             .Where(file => StudyEndings.Contains(file.Extension, StringComparer.OrdinalIgnoreCase));
 
-    private OpenStudy? Restore(string id, Reach? reach) =>
-        drafts.All(id).FirstOrDefault() is ({ } draft, var file) ? Add(draft, file, reach) : null;
+    private OpenStudy? Restore(string id, ReadableFiles? files) =>
+        drafts.All(id).FirstOrDefault() is ({ } draft, var file) ? Add(draft, file, files) : null;
 
-    private OpenStudy Add(Draft draft, FileInfo? draftFile, Reach? reach)
+    private OpenStudy Add(Draft draft, FileInfo? draftFile, ReadableFiles? files)
     {
-        var study = new OpenStudy(draft, draftFile, reach ?? new(Path.GetDirectoryName(draft.Path)!), drafts);
+        var study = new OpenStudy(draft, draftFile, files ?? new(Path.GetDirectoryName(draft.Path)!), drafts);
         study.Refresh();
         lock (gate)
         {

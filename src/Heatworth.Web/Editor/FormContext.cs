@@ -14,44 +14,58 @@ using Heatworth.Words;
 namespace Heatworth.Web.Editor;
 
 /// <summary>What one drawing of the form works from. It is taken once, so the study cannot change halfway down the page.</summary>
-internal sealed class FormContext(Tab tab, OpenStudy study, FormState state, MapNode tree, Progress progress)
+public sealed class FormContext
 {
+    private readonly MapNode tree;
     private IReadOnlyList<Lever>? levers;
 
-    public Tab Tab => tab;
+    internal FormContext(FormState state, MapNode tree, Progress progress)
+    {
+        this.tree = tree;
+        State = state;
+        Progress = progress;
+        Root = Slot.Root(tree);
+        Pages = FormPage.All(tree);
+        Page = Array.Find(Pages, page => page.Id == state.PageId) ?? Pages[0];
+        Kind = StudyTree.KindOf(tree);
+        Currency = new StudyReading(tree, Kind).Currency ?? "EUR";
+        Assumptions = new(Study.Draft.Text);
+    }
 
-    public OpenStudy Study => study;
+    internal FormState State { get; }
 
-    public FormState State => state;
+    internal Tab Tab => State.Tab;
 
-    public Progress Progress => progress;
+    internal OpenStudy Study => State.Study;
 
-    public Slot Root { get; } = Slot.Root(tree);
+    internal Progress Progress { get; }
 
-    public FormPage[] Pages { get; } = FormPage.All(tree);
+    internal Slot Root { get; }
 
-    public FormPage Page => Array.Find(Pages, page => page.Id == state.PageId) ?? Pages[0];
+    internal FormPage[] Pages { get; }
 
-    public StudyKinds Kind { get; } = StudyTree.KindOf(tree);
+    internal FormPage Page { get; }
 
-    public string Currency { get; } = new StudyReading(tree, StudyTree.KindOf(tree)).Currency ?? "EUR";
+    internal StudyKinds Kind { get; }
 
-    public Assumptions Assumptions { get; } = new(study.Draft.Text);
+    internal string Currency { get; }
+
+    internal Assumptions Assumptions { get; }
 
     /// <summary>Those of the last good result.</summary>
-    public IReadOnlyList<Lever> Levers => levers ??= Starters.Levers(progress.Result?.Appraisal.Outcome.Study);
+    internal IReadOnlyList<Lever> Levers => levers ??= Progress.Result is { } result ? Lever.AllOf(result.Appraisal.Outcome.Study) : [];
 
-    public IEnumerable<Problem> Warnings => progress.Errors.Count > 0 ? [] : progress.Result?.Warnings ?? [];
+    internal IEnumerable<Problem> Warnings => Progress.Errors.Count > 0 ? [] : Progress.Result?.Warnings ?? [];
 
-    public static string IdOf(Slot slot) => "f-" + Uri.EscapeDataString(slot.Path);
+    internal SlotEditor EditorOf(Slot slot) => new(this, slot);
 
-    public bool HasError(Slot slot) => progress.Errors.Any(error => KeyText.Leads(slot.Path, error.Path));
+    internal bool HasError(Slot slot) => Progress.Errors.Any(error => KeyText.Leads(slot.Path, error.Path));
 
-    public bool IsAssumed(Slot slot) => Assumptions.AppliesTo(slot.Field.Key) && Assumptions.Covers(slot.Node);
+    internal bool IsAssumed(Slot slot) => Assumptions.AppliesTo(slot.Field.Key) && Assumptions.Covers(slot.Node);
 
-    public IEnumerable<string> NamesUnder(string key) => Nodes.PairsOf(tree.Find(key)).Select(pair => pair.Key);
+    internal IEnumerable<string> NamesUnder(string key) => Nodes.PairsOf(tree.Find(key)).Select(pair => pair.Key);
 
-    public Phrase LabelOf(Slot slot) =>
+    internal Phrase LabelOf(Slot slot) =>
         slot.Within switch
         {
             NamedShape { Placeholder: "PATH" } when Levers.FirstOrDefault(lever => KeyText.Same(lever.Path, slot.Key)) is { } lever =>

@@ -13,6 +13,10 @@ internal sealed class FormState(Tab tab, OpenStudy study)
     private const string YamlKey = "yaml";
     private (string Path, string Text, string Study)? typing;
 
+    public Tab Tab => tab;
+
+    public OpenStudy Study => study;
+
     /// <summary>Paths that have been on show. They stay, so that a box does not vanish when it is emptied.</summary>
     public HashSet<string> Shown { get; } = [];
 

@@ -1,63 +1,28 @@
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Trees;
-using Heatworth.Reports.Html;
 using Heatworth.Studies.Keys;
 using Heatworth.Web.Dialogs;
 using Heatworth.Web.Forms;
-using Heatworth.Web.Pages;
 using Heatworth.Web.Yaml;
 using Heatworth.Words;
 
 namespace Heatworth.Web.Editor;
 
-/// <summary>The buttons that add, copy, rename, move and remove. Nothing asks "are you sure", since everything can be undone.</summary>
+/// <summary>Adds, copies, renames, moves and removes. Nothing asks "are you sure", since everything can be undone.</summary>
 internal sealed class ItemActions(FormContext context)
 {
     private FormState State => context.State;
 
-    public void Write(Elements html, Slot slot)
-    {
-        var (label, names) = (context.LabelOf(slot), slot.Within as NamedShape);
-        var isThing = names is { Placeholder: "NAME", Item: GroupShape or NamedShape };
-        html.Open("span", "item-actions")
-            .If(
-                isThing
-                    && slot.Parent!.Children(names!).First().Key != slot.Key
-                    && (slot.Shape == SourceKeys.Source || slot.Shape == VariantKeys.Variant),
-                _ =>
-                    html.IconButton(Icons.Up, new Phrase("Move {0} up", "Przesuń wyżej: {0}").With(label), () =>
-                        context.Study.Edit(tree => NamedEdits.MoveUp(tree, slot))
-                    )
-            )
-            .If(names is not null, _ =>
-                html.IconButton(Icons.Rename, new Phrase("Rename {0}", "Zmień nazwę: {0}").With(label), () =>
-                    Ask(new("Rename", "Zmień nazwę"), slot, slot.Key, name =>
-                        context.Study.Edit(tree => NamedEdits.Rename(tree, slot, name))
-                    )
-                )
-            )
-            .If(isThing, _ =>
-                html.IconButton(Icons.Copy, new Phrase("Copy {0}", "Kopiuj: {0}").With(label), () =>
-                    Ask(new("Make a copy", "Utwórz kopię"), slot, NamedEdits.Suggest(slot.Parent!, slot.Key), name => Copy(slot, name))
-                )
-            )
-            .If(slot.Within is not GroupShape || !slot.Field.IsRequired || !slot.Field.AppliesTo(context.Kind, null), _ =>
-                html.IconButton(Icons.Remove, new Phrase("Remove {0}", "Usuń: {0}").With(label), () => Remove(slot))
-            )
-            .Close();
-    }
+    public void MoveUp(Slot slot) => context.Study.Edit(tree => NamedEdits.MoveUp(tree, slot));
 
-    public void WriteAdd(Elements html, Slot holder, Shape form) =>
-        html.Button(FormWords.Add(holder.Field, form), () => Add(holder, form), "add");
+    public void AskToRename(Slot slot) =>
+        Ask(new("Rename", "Zmień nazwę"), slot, slot.Key, name => context.Study.Edit(tree => NamedEdits.Rename(tree, slot, name)));
+
+    public void AskToCopy(Slot slot) =>
+        Ask(new("Make a copy", "Utwórz kopię"), slot, NamedEdits.Suggest(slot.Parent!, slot.Key), name => Copy(slot, name));
 
     /// <summary>For something that is left out of the study.</summary>
-    public void WriteStart(Elements html, Slot slot, Shape form) =>
-        html.OpenButton(() => Start(slot, form), "add")
-            .With("aria-label", new Phrase("Add: {0}", "Dodaj: {0}").With(slot.Field.Label))
-            .Text(new("Add", "Dodaj"))
-            .Close();
-
-    private void Start(Slot slot, Shape form)
+    public void Start(Slot slot, Shape form)
     {
         if (form is not GroupShape)
         {
@@ -67,10 +32,10 @@ internal sealed class ItemActions(FormContext context)
 
         State.Opened.Add(slot.Path);
         context.Tab.FocusOn(slot.Path);
-        context.Tab.Show(FormChoice.SeriesForm(slot) == form ? new SeriesDialog(context.Study, State, slot.Path) : null);
+        context.Tab.Show(FormChoice.SeriesForm(slot) == form ? new SeriesDialog(State, slot.Path) : null);
     }
 
-    private void Add(Slot holder, Shape form)
+    public void Add(Slot holder, Shape form)
     {
         if (form is not NamedShape names)
         {
@@ -87,7 +52,7 @@ internal sealed class ItemActions(FormContext context)
             var value =
                 names.Item == SourceKeys.Source
                     ? Nodes.Map((SourceKeys.Type.Key, Nodes.Text(type)))
-                    : Starters.Of(
+                    : InitialValue.Of(
                         names.Item,
                         names.Placeholder == "PATH" ? context.Levers.FirstOrDefault(lever => lever.Path == name) : null
                     );
@@ -110,7 +75,7 @@ internal sealed class ItemActions(FormContext context)
     private IEnumerable<(string Value, Phrase Text)>? ChoicesFor(NamedShape names) =>
         names.Placeholder switch
         {
-            "PATH" => context.Levers.Select(lever => (lever.Path, Starters.Label(lever))),
+            "PATH" => context.Levers.Select(lever => (lever.Path, FormWords.WithValue(lever))),
             "CARRIER" => context.NamesUnder(StudyKeys.Carriers.Key).Select(name => (name, Phrase.Verbatim(name))),
             _ => null,
         };
@@ -127,7 +92,7 @@ internal sealed class ItemActions(FormContext context)
             NamedEdits.MarkCopy(YamlPatch.Apply(text, NamedEdits.Copy(Study.Parse(text, context.Study.Name).Tree, slot, name)), slot, name)
         );
 
-    private void Remove(Slot slot)
+    public void Remove(Slot slot)
     {
         // A list or a set of names that may be left out goes with its last item, since an empty one is an error.
         var goes =

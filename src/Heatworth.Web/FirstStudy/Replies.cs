@@ -5,10 +5,10 @@ namespace Heatworth.Web.FirstStudy;
 /// <param name="HotWater">With its unit; empty to have it assumed.</param>
 internal sealed record Replies(
     string Climate,
-    Supply Present,
+    HeatingOption Present,
     bool IsFromBill,
     string Amount,
     string HotWater,
     bool HasFloorHeating,
-    IReadOnlyList<Supply> Compared
+    IReadOnlyList<HeatingOption> Compared
 );

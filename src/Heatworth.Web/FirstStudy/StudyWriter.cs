@@ -53,7 +53,7 @@ internal sealed class StudyWriter
         Given("reference", present);
         WriteDemand();
         Line("\ncarriers:");
-        replies.Compared.Prepend(replies.Present).Select(supply => supply.Fuel).Distinct().ToList().ForEach(WriteCarrier);
+        replies.Compared.Prepend(replies.Present).Select(option => option.Fuel).Distinct().ToList().ForEach(WriteCarrier);
         Line("\nvariants:");
         WriteVariant(present, replies.Present.Title + new Phrase(" (kept)", " (bez zmian)"), replies.Present, Math.Ceiling(Reserve * peak));
         Assumed(
@@ -61,9 +61,9 @@ internal sealed class StudyWriter
             $"        investment: {Money(0)}",
             $"        maintenance: {Money(0.025 * Outlay(replies.Present, Reserve * peak))}"
         );
-        foreach (var supply in replies.Compared)
+        foreach (var option in replies.Compared)
         {
-            WriteNew(supply, peak);
+            WriteNew(option, peak);
         }
 
         return text.ToString();
@@ -104,29 +104,29 @@ internal sealed class StudyWriter
         ]);
     }
 
-    private void WriteNew(Supply supply, double peak)
+    private void WriteNew(HeatingOption option, double peak)
     {
-        var isAirPump = supply is { IsPump: true, SourceTemperature: null };
+        var isAirPump = option is { IsPump: true, SourceTemperature: null };
         var capacity = Math.Ceiling(
             peak
                 * (
                     isAirPump ? AirPumpShare
-                    : supply.IsPump ? 1
+                    : option.IsPump ? 1
                     : Reserve
                 )
         );
-        WriteVariant(supply.Name, supply.Title, supply, capacity);
-        if (supply.IsPump)
+        WriteVariant(option.Name, option.Title, option, capacity);
+        if (option.IsPump)
         {
             Line("        cop:");
             Assumed([
-                $"          carnot: {supply.Performance}",
-                .. isAirPump ? Array.Empty<string>() : [$"          source_temperature: {supply.SourceTemperature}"],
+                $"          carnot: {option.Performance}",
+                .. isAirPump ? Array.Empty<string>() : [$"          source_temperature: {option.SourceTemperature}"],
             ]);
         }
         else
         {
-            Assumed($"        efficiency: {supply.Performance}");
+            Assumed($"        efficiency: {option.Performance}");
         }
 
         if (isAirPump)
@@ -136,32 +136,32 @@ internal sealed class StudyWriter
         }
 
         Assumed(
-            $"        investment: {Money(Outlay(supply, capacity))}",
-            $"        maintenance: {(supply.IsPump ? "1%" : "2.5%")}",
-            $"        life: {supply.Life}"
+            $"        investment: {Money(Outlay(option, capacity))}",
+            $"        maintenance: {(option.IsPump ? "1%" : "2.5%")}",
+            $"        life: {option.Life}"
         );
-        if (supply.IsPump)
+        if (option.IsPump)
         {
             Line(
-                $"      {new Phrase("heater", "grzałka").In(language)}:\n        type: boiler\n        carrier: {supply.Fuel.Name.In(language)}"
+                $"      {new Phrase("heater", "grzałka").In(language)}:\n        type: boiler\n        carrier: {option.Fuel.Name.In(language)}"
             );
             Assumed($"        capacity: {Say.Plain(Math.Ceiling(peak))} kW");
             Line("        efficiency: 100%");
         }
     }
 
-    private void WriteVariant(Phrase name, Phrase title, Supply supply, double capacity)
+    private void WriteVariant(Phrase name, Phrase title, HeatingOption option, double capacity)
     {
         Line($"  {name.In(language)}:");
         Given("    title", title);
         Line(
-            $"    sources:\n      {supply.Name.In(language)}:\n        type: {(supply.IsPump ? "heat_pump" : "boiler")}\n        carrier: {supply.Fuel.Name.In(language)}"
+            $"    sources:\n      {option.Name.In(language)}:\n        type: {(option.IsPump ? "heat_pump" : "boiler")}\n        carrier: {option.Fuel.Name.In(language)}"
         );
         Assumed($"        capacity: {Say.Plain(capacity)} kW");
     }
 
-    private double Outlay(Supply supply, double capacity) =>
-        (supply.Outlay.Fixed + (supply.Outlay.PerKw * capacity)) * country.OutlayFactor;
+    private double Outlay(HeatingOption option, double capacity) =>
+        (option.Outlay.Fixed + (option.Outlay.PerKw * capacity)) * country.OutlayFactor;
 
     private string Money(double amount) => $"{Say.Plain(Say.Significant(amount, 2))} {country.Currency}";
 

@@ -35,10 +35,10 @@ internal sealed record FormPage(string Id, Phrase Title, Field[] Fields, Slot? I
     {
         var (root, kind) = (Slot.Root(tree), StudyTree.KindOf(tree));
         FormPage Own(Field field, params Field[] more) => new(field.Key, Figures.Capital(field.Label), [field, .. more]);
-        var subject = StudyKeys.Top.Find(kind == StudyKinds.Tank ? "tank" : DemandKeys.Demand.Key) ?? DemandKeys.Demand;
+        var main = StudyKeys.Top.Find(kind == StudyKinds.Tank ? "tank" : DemandKeys.Demand.Key) ?? DemandKeys.Demand;
         FormPage[] own =
         [
-            Own(subject, SeriesKeys.Calendar),
+            Own(main, SeriesKeys.Calendar),
             .. Collections
                 .Select(field => root.Child(StudyKeys.Top, field))
                 .SelectMany(holder => holder.Children(holder.Shape))

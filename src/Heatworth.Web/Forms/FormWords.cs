@@ -1,5 +1,6 @@
 using Heatworth.Carriers;
 using Heatworth.Climates;
+using Heatworth.Decisions;
 using Heatworth.Inputs.Fields;
 using Heatworth.Problems;
 using Heatworth.Reports.Model;
@@ -54,6 +55,8 @@ internal static class FormWords
             GroupShape group => group.Fields[0].Label,
             _ => new("as a value", "jako wartość"),
         };
+
+    public static Phrase WithValue(Lever lever) => Figures.Capital(lever.Name) + ": " + lever.Lead.Show(lever.Value, 6);
 
     /// <summary>The button that adds one more under a key.</summary>
     public static Phrase Add(Field field, Shape holder) =>

@@ -42,7 +42,7 @@ internal static class Downloads
         await study.Calculator.Settled;
         var appraisal = study.Calculator.Progress.Current is { IsWhole: true } whole
             ? whole.Appraisal
-            : Study.Parse(study.Draft.Text, study.Name, study.Reach.Series).Appraise(new(null, cancellation));
+            : Study.Parse(study.Draft.Text, study.Name, study.Files.Series).Appraise(new(null, cancellation));
         var name = $"{Path.GetFileNameWithoutExtension(study.Name)}{(format.Ending[0] == '.' ? "" : "-")}{format.Ending}";
         using var stream = new MemoryStream();
         format.Write(appraisal, stream, language, name);

@@ -47,13 +47,7 @@ internal sealed class Routes(Workspace workspace, Language usual)
 
     private OpenStudy? StudyOf(HttpContext context) => workspace.Find((string)context.GetRouteValue("id")!);
 
-    private Language LanguageOf(HttpContext context) =>
-        context.Request.Query[Tab.LanguageKey].ToString() switch
-        {
-            "pl" => Language.Polish,
-            "en" => Language.English,
-            _ => usual,
-        };
+    private Language LanguageOf(HttpContext context) => Tab.LanguageOf(context.Request.Query[Tab.LanguageKey].ToString()) ?? usual;
 
     private async Task Page(HttpContext context, Screen screen, OpenStudy? study = null)
     {
@@ -67,7 +61,7 @@ internal sealed class Routes(Workspace workspace, Language usual)
             );
         }
 
-        var visit = new Visit(screen, study?.Draft.Id, LanguageOf(context), context.Request.QueryString.Value ?? "");
+        var visit = new Visit(screen, study?.Draft.Id, Tab.CodeOf(LanguageOf(context)), context.Request.QueryString.Value ?? "");
         var status = screen == Screen.Study && study is null ? StatusCodes.Status404NotFound : StatusCodes.Status200OK;
         await new RazorComponentResult<Shell>(new Dictionary<string, object?> { [nameof(Shell.Visit)] = visit })
         {

@@ -7,35 +7,46 @@ using Microsoft.AspNetCore.WebUtilities;
 namespace Heatworth.Web.Pages;
 
 /// <summary>What one tab of the browser is looking at. None of it is the user's work, which is in the study.</summary>
-/// <param name="leave">Sends the browser to another address.</param>
-internal sealed class Tab(Workspace workspace, Visit visit, Action<string> leave)
+public sealed class Tab
 {
-    public const string LanguageKey = "lang";
+    internal const string LanguageKey = "lang";
 
-    private readonly Dictionary<string, string> query = QueryHelpers
-        .ParseQuery(visit.Query)
-        .Where(pair => pair.Key != LanguageKey)
-        .ToDictionary(pair => pair.Key, pair => pair.Value.ToString());
+    private readonly Dictionary<string, string> query;
+    private readonly Action<string> leave;
     private int focusings;
 
-    public Workspace Workspace => workspace;
+    /// <param name="leave">Sends the browser to another address.</param>
+    internal Tab(Workspace workspace, Visit visit, Action<string> leave)
+    {
+        Workspace = workspace;
+        Screen = visit.Screen;
+        Study = visit.StudyId is null ? null : workspace.Find(visit.StudyId);
+        Language = LanguageOf(visit.LanguageCode) ?? Language.English;
+        query = QueryHelpers
+            .ParseQuery(visit.Query)
+            .Where(pair => pair.Key != LanguageKey)
+            .ToDictionary(pair => pair.Key, pair => pair.Value.ToString());
+        this.leave = leave;
+    }
 
-    public Screen Screen => visit.Screen;
+    internal Workspace Workspace { get; }
 
-    public OpenStudy? Study { get; } = visit.StudyId is null ? null : workspace.Find(visit.StudyId);
+    internal Screen Screen { get; }
 
-    public Language Language { get; set; } = visit.Language;
+    internal OpenStudy? Study { get; }
 
-    public Dialog? Dialog { get; private set; }
+    internal Language Language { get; set; }
+
+    internal Dialog? Dialog { get; private set; }
 
     /// <summary>Why the last thing that was tried failed.</summary>
-    public IReadOnlyList<Phrase> Failure { get; set; } = [];
+    internal IReadOnlyList<Phrase> Failure { get; set; } = [];
 
     /// <summary>What the page's script is to put the focus on: a count, so that a repeat is seen, and an input's path or #id.</summary>
-    public string? Focus { get; private set; }
+    internal string? Focus { get; private set; }
 
     /// <summary>A reload of it comes back to the same place.</summary>
-    public string Address =>
+    internal string Address =>
         AddressOf(
             Study is { } study ? $"/study/{study.Draft.Id}"
                 : Screen == Screen.Questions ? "/questions"
@@ -44,27 +55,35 @@ internal sealed class Tab(Workspace workspace, Visit visit, Action<string> leave
         );
 
     /// <summary>A choice that is kept in the address; empty if it has not been made.</summary>
-    public string this[string key]
+    internal string this[string key]
     {
         get => query.GetValueOrDefault(key, "");
         set => query[key] = value;
     }
 
-    public static string CodeOf(Language language) => language == Language.Polish ? "pl" : "en";
+    internal static string CodeOf(Language language) => language == Language.Polish ? "pl" : "en";
+
+    internal static Language? LanguageOf(string code) =>
+        code switch
+        {
+            "pl" => Language.Polish,
+            "en" => Language.English,
+            _ => null,
+        };
 
     /// <summary>The choice, or what holds until it is made.</summary>
-    public string Or(string key, string usual) => query.GetValueOrDefault(key, usual);
+    internal string Or(string key, string usual) => query.GetValueOrDefault(key, usual);
 
-    public void Forget(string key) => query.Remove(key);
+    internal void Forget(string key) => query.Remove(key);
 
-    public string Link(string path) => AddressOf(path, []);
+    internal string Link(string path) => AddressOf(path, []);
 
-    public void Open(OpenStudy study) => leave(Link($"/study/{study.Draft.Id}"));
+    internal void Open(OpenStudy study) => leave(Link($"/study/{study.Draft.Id}"));
 
-    public void FocusOn(string target) => Focus = FormattableString.Invariant($"{++focusings} {target}");
+    internal void FocusOn(string target) => Focus = FormattableString.Invariant($"{++focusings} {target}");
 
     /// <summary>Null closes the one that is open.</summary>
-    public void Show(Dialog? dialog)
+    internal void Show(Dialog? dialog)
     {
         (Dialog as IDisposable)?.Dispose();
         Dialog = dialog;

@@ -1,9 +1,6 @@
-using Heatworth.Studies.Model;
-using Heatworth.Words;
-
 namespace Heatworth.Web.Pages;
 
-internal enum Screen
+public enum Screen
 {
     Start,
     Questions,
@@ -11,4 +8,4 @@ internal enum Screen
 }
 
 /// <summary>What a page was asked for. It goes with the HTML, so that the live page starts where the first answer left off.</summary>
-internal sealed record Visit(Screen Screen, string? StudyId, Language Language, string Query);
+public sealed record Visit(Screen Screen, string? StudyId, string LanguageCode, string Query);

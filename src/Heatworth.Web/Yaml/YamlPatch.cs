@@ -21,8 +21,8 @@ internal sealed class YamlPatch
     {
         var present = YamlTree.Parse(text, "");
         // The second way is for a change that takes away what an alias refers to.
-        return Reach(text, wanted, spellsOut: false)
-            ?? (Reach(text, present, spellsOut: true) is { } plain ? Reach(plain, wanted, spellsOut: false) : null)
+        return Rewrite(text, wanted, spellsOut: false)
+            ?? (Rewrite(text, present, spellsOut: true) is { } plain ? Rewrite(plain, wanted, spellsOut: false) : null)
             ?? throw new InputException(
                 new Place(""),
                 new Phrase(
@@ -33,7 +33,7 @@ internal sealed class YamlPatch
     }
 
     /// <param name="spellsOut">Every alias is replaced by what it stands for.</param>
-    private static string? Reach(string text, Node wanted, bool spellsOut)
+    private static string? Rewrite(string text, Node wanted, bool spellsOut)
     {
         try
         {

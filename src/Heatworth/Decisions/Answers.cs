@@ -12,17 +12,17 @@ internal sealed record ScenarioOutcome(string Name, Outcome Outcome);
 
 /// <summary>A study's outcome, and the answers to the questions that it asks. Scenarios and risk keep the sizes of the optimum.</summary>
 /// <param name="Settled">The study without its questions, with every size that was searched for set.</param>
-internal sealed record Answers(Outcome Outcome, Subject Settled, Sizing? Sizing, IReadOnlyList<ScenarioOutcome> Scenarios, Risk? Risk)
+internal sealed record Answers(Outcome Outcome, StudyInputs Settled, Sizing? Sizing, IReadOnlyList<ScenarioOutcome> Scenarios, Risk? Risk)
 {
     public IEnumerable<Problem> Warnings => [.. Sizing?.Warnings ?? [], .. Risk?.Warnings ?? [], .. Scenarios.SelectMany(OwnWarnings)];
 
-    public static Answers Of(Subject subject, Job job)
+    public static Answers Of(StudyInputs study, Job job)
     {
-        var model = subject.Bind();
+        var model = study.Bind();
         var questions = model.Questions;
-        var settled = Settle(subject, questions, job, out var sizing);
+        var settled = Settle(study, questions, job, out var sizing);
         return new(
-            sizing is null ? Outcome.Of(model) : subject.With(sizing.Changes).Work(),
+            sizing is null ? Outcome.Of(model) : study.With(sizing.Changes).Work(),
             settled,
             sizing,
             questions.Scenarios.Count == 0
@@ -37,13 +37,13 @@ internal sealed record Answers(Outcome Outcome, Subject Settled, Sizing? Sizing,
     }
 
     /// <summary>An outcome alone, as if its study asked nothing more.</summary>
-    public static Answers Unasked(Subject subject, Outcome outcome) =>
-        new(outcome, subject.WithoutQuestions().With(outcome.Choices()), null, [], null);
+    public static Answers Unasked(StudyInputs study, Outcome outcome) =>
+        new(outcome, study.WithoutQuestions().With(outcome.Choices()), null, [], null);
 
     /// <summary>The study without its questions, at the optimum if it asks for one.</summary>
-    public static Subject Settle(Subject subject, Questions questions, Job job, out Sizing? sizing)
+    public static StudyInputs Settle(StudyInputs study, Questions questions, Job job, out Sizing? sizing)
     {
-        var bare = subject.WithoutQuestions();
+        var bare = study.WithoutQuestions();
         sizing = questions.Sizing.Count == 0 ? null : new(bare, questions.Sizing, job);
         var sized = sizing is null ? bare : bare.With(sizing.Changes);
         return StudyTree.KindOf(sized.Tree) == StudyKinds.Tank ? sized.With(sized.Work().Choices()) : sized;

@@ -25,14 +25,14 @@ internal sealed class BreakEven
     private readonly int index;
 
     /// <param name="variant">May be null where only one has an NPV.</param>
-    public BreakEven(Subject subject, string path, string? variant, Job job)
+    public BreakEven(StudyInputs study, string path, string? variant, Job job)
     {
-        subject = KeyText.Same(KeyText.Dotted(path), Subject.HeatPath) ? subject.WithHeatWritten() : subject;
-        var outcome = subject.Work();
+        study = KeyText.Same(KeyText.Dotted(path), StudyInputs.HeatPath) ? study.WithHeatWritten() : study;
+        var outcome = study.Work();
         (Outcome, index) = (outcome, IndexOf(outcome, variant));
         variation = Lever.Find(outcome.Study, path) is { } lever
-            ? new(subject, outcome, [lever])
-            : Added(subject, path, PartsUnder(outcome, path));
+            ? new(study, outcome, [lever])
+            : Added(study, path, PartsUnder(outcome, path));
         IsInStudy = variation.Outcome == outcome;
         ReplacesParts = !IsInStudy && PartsUnder(outcome, path).Length > 0;
         var scan = Scan(job);
@@ -135,11 +135,11 @@ internal sealed class BreakEven
         [.. outcome.Study.Settings.Where(setting => !setting.IsDefault && KeyText.Leads(KeyText.Dotted(path), setting.Path))];
 
     /// <summary>A key that the study leaves out is given a trial value, which tells its unit. One in place of a tariff keeps the tariff's unit.</summary>
-    private static Variation Added(Subject subject, string path, Setting[] parts)
+    private static Variation Added(StudyInputs study, string path, Setting[] parts)
     {
         var place = new Place("PATH");
         Change[] Trial(string text) => [new(path, new Scalar(text, place), place)];
-        subject.With(Trial("0"));
+        study.With(Trial("0"));
         InputException? first = null;
         foreach (
             var text in parts
@@ -151,9 +151,9 @@ internal sealed class BreakEven
         {
             try
             {
-                var variation = Variation.Anchored(subject, Trial(text));
+                var variation = Variation.Anchored(study, Trial(text));
                 var isShare = Studies.Binding.BorrowedValues.SettingAt(variation.Outcome.Study, path)?.Number?.QuantityKind.IsPercent == true;
-                return isShare && text == "0" ? Variation.Anchored(subject, Trial("0%")) : variation;
+                return isShare && text == "0" ? Variation.Anchored(study, Trial("0%")) : variation;
             }
             catch (InputException refusal)
             {

@@ -1,8 +1,10 @@
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
 using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Quantities;
+using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
 using Heatworth.Words;
 
@@ -19,18 +21,19 @@ internal sealed class Lever
 
     public Lever(StudyModel model, string path, IReadOnlyList<Setting> settings)
     {
-        (Path, this.settings) = (path, settings);
+        Path = path;
+        this.settings = settings;
         variantTitle = model.Variants.FirstOrDefault(variant => KeyText.Leads(variant.Scope.Path, path))?.Title;
         Inputs = [.. settings.Select(setting => setting.Input!)];
         Lead = Array.Find(Inputs, input => input.Written != 0) ?? Inputs[0];
-        var (range, scale) = (Lead.Range, Lead.Unit.Scale);
-        Range = new(range.Least / scale, range.Most / scale);
+        Range = new(Lead.Range.Least / Lead.Unit.Scale, Lead.Range.Most / Lead.Unit.Scale);
     }
 
     public string Path { get; }
 
     public Input[] Inputs { get; }
 
+    /// <summary>The input whose value is the lever's own.</summary>
     public Input Lead { get; }
 
     public double Value => Lead.Written;
@@ -42,36 +45,35 @@ internal sealed class Lever
 
     public bool IsFixed => Array.Exists(Inputs, input => input.IsFixed);
 
-    /// <summary>Its label, and whose it is. A variant goes by its title, as it does elsewhere in a report.</summary>
-    public Phrase Name =>
-        Path.Split('.') is var parts
-        && parts
-            .Select((part, i) => i == 1 ? variantTitle ?? part : part)
-            .Where((_, i) => i > 0 && i < parts.Length - 1 && parts[i] != "sources")
-            .Concat(parts[^1] == settings[0].Field.Key ? [] : [parts[^1]])
-            .ToArray()
-            is [_, ..] owners
-            ? Lead.Label + $" ({string.Join(", ", owners)})"
-            : Lead.Label;
+    /// <summary>Its label, and whose it is.</summary>
+    public Phrase Name => Owners() is { Count: > 0 } owners ? Lead.Label + $" ({string.Join(", ", owners)})" : Lead.Label;
+
+    /// <summary>Every number of a study that a question can move, those left to their defaults last.</summary>
+    public static IReadOnlyList<Lever> AllOf(StudyModel model) =>
+        [
+            .. model
+                .Settings.Where(IsMovable)
+                .GroupBy(setting => setting.List ?? setting.Path)
+                .Select(same => new Lever(model, same.Key, [.. same.DistinctBy(setting => setting.Path)]))
+                .OrderBy(lever => lever.Lead.IsDefault),
+        ];
 
     /// <summary>The lever for a path that the model has; null if it names no number.</summary>
     public static Lever? Find(StudyModel model, string path)
     {
         path = KeyText.Dotted(path);
         Setting[] under = [.. model.Settings.Where(setting => setting.Input is not null && KeyText.Leads(path, setting.Path))];
-        var isMain = (Setting setting) => setting.Field.Key is "amount" || setting.Path.EndsWith("subsidy.share", StringComparison.Ordinal);
-        Setting[] chosen = Array.Exists(under, setting =>
-            setting.Path.Length > path.Length && isMain(setting) && !setting.Path.AsSpan(path.Length + 1).Contains('.')
-        )
-            ? [.. under.Where(isMain)]
-            : under;
-        var isOneThing =
-            chosen.Length > 0
-            && Array.TrueForAll(chosen, setting =>
-                setting.Field == chosen[0].Field
-                && (setting.Path.Length == path.Length || IsPosition(setting.Path[(path.Length + 1)..]) || chosen != under)
-            );
-        return isOneThing ? new(model, chosen[0].Path[..path.Length], chosen) : null;
+        string Rest(Setting setting) => setting.Path[Math.Min(path.Length + 1, setting.Path.Length)..];
+
+        // A group, such as a subsidy, stands for its main number. Otherwise the path must name one number, or a list of them.
+        var namesGroup = under.Any(setting => IsMainNumber(setting) && Rest(setting) is [_, ..] key && !key.Contains('.'));
+        var namesNumbers = under.All(setting => Rest(setting).Length == 0 || IsPosition(Rest(setting)));
+        Setting[] chosen =
+            namesGroup ? [.. under.Where(IsMainNumber)]
+            : namesNumbers ? under
+            : [];
+        var areOneInput = chosen.Length > 0 && chosen.All(setting => setting.Field == chosen[0].Field);
+        return areOneInput ? new(model, chosen[0].Path[..path.Length], chosen) : null;
     }
 
     public static InputException NoNumber(string path, Place place) =>
@@ -87,13 +89,16 @@ internal sealed class Lever
         ]);
 
     /// <summary>Possible, but a study that held this value would be warned of it; or a price that has turned negative.</summary>
-    public bool IsUnusual(double value) =>
-        value != 0
-        && value != Value
-        && (
-            !QuantityReader.IsPlausible(value * Lead.Unit.Scale, Lead.Unit, settings[0].Number!.QuantityKind)
-            || (Lead.Unit.Currency is not null && value < 0 && Value > 0)
-        );
+    public bool IsUnusual(double value)
+    {
+        if (value == 0 || value == Value)
+        {
+            return false;
+        }
+
+        var hasTurnedNegative = Lead.Unit.Currency is not null && value < 0 && Value > 0;
+        return hasTurnedNegative || !QuantityReader.IsPlausible(value * Lead.Unit.Scale, Lead.Unit, settings[0].Number!.QuantityKind);
+    }
 
     public double Snapped(double value) => Lead.IsWhole ? Math.Round(value, MidpointRounding.AwayFromZero) : value;
 
@@ -104,16 +109,48 @@ internal sealed class Lever
         : input.Written * value / Value;
 
     public IEnumerable<Change> Changes(double value, Place? place = null) =>
-        settings.Select(setting =>
-        {
-            var (input, at) = (setting.Input!, place ?? setting.Input!.Place);
-            // A bare fraction would change its meaning on passing 1.
-            var text =
-                setting.Number!.QuantityKind.IsPercent && input.Unit.Symbol.Length == 0
-                    ? Say.Plain(100 * Written(input, value)) + "%"
-                    : input.Write(Written(input, value));
-            return new Change(input.Path, new Scalar(text, at) { IsExact = true }, at);
-        });
+        settings.Select(setting => ChangeOf(setting, value, place ?? setting.Input!.Place));
+
+    private static bool IsMovable(Setting setting) =>
+        setting.Input is not null
+        && !DecisionKeys.IsQuestion(setting.Path)
+        && (setting.List is null || setting.Field.Shape.Forms.Any(form => form is NumberShape));
+
+    private static bool IsMainNumber(Setting setting) =>
+        setting.Field.Key is "amount" || setting.Path.EndsWith("subsidy.share", StringComparison.Ordinal);
 
     private static bool IsPosition(string rest) => rest.Split('.').All(segment => NumberText.TryRead(segment, out _));
+
+    private Change ChangeOf(Setting setting, double value, Place place)
+    {
+        var input = setting.Input!;
+        var written = Written(input, value);
+        // A bare fraction would change its meaning on passing 1.
+        var isBareFraction = setting.Number!.QuantityKind.IsPercent && input.Unit.Symbol.Length == 0;
+        var text = isBareFraction ? Say.Plain(100 * written) + "%" : input.Write(written);
+        return new(input.Path, new Scalar(text, place) { IsExact = true }, place);
+    }
+
+    /// <summary>The names on its path: hybrid and pump for variants.hybrid.sources.pump.cop.</summary>
+    private List<string> Owners()
+    {
+        var segments = Path.Split('.');
+        var owners = new List<string>();
+        for (var i = 1; i < segments.Length - 1; i++)
+        {
+            if (segments[i] != "sources")
+            {
+                // A variant goes by its title, as it does elsewhere in a report.
+                owners.Add(i == 1 ? variantTitle ?? segments[i] : segments[i]);
+            }
+        }
+
+        // The path may end in a name or a year, not in the key.
+        if (segments[^1] != settings[0].Field.Key)
+        {
+            owners.Add(segments[^1]);
+        }
+
+        return owners;
+    }
 }

@@ -24,11 +24,11 @@ internal sealed class Sensitivity
 
     private readonly Variation variation;
 
-    public Sensitivity(Subject subject, double share, Job job)
+    public Sensitivity(StudyInputs study, double share, Job job)
     {
-        var written = subject.WithHeatWritten();
+        var written = study.WithHeatWritten();
         var outcome = written.Work();
-        AddedPath = ReferenceEquals(written, subject) ? null : Subject.HeatPath;
+        AddedPath = ReferenceEquals(written, study) ? null : StudyInputs.HeatPath;
         // A year of the calendar or of the study is a label: a fifth of it means nothing. A file's prices move by their factor.
         var inputs = outcome.Study.Settings.Where(setting =>
             setting.Input is not null

@@ -34,9 +34,9 @@ internal sealed class Sizing
     private readonly double[] values;
     private readonly List<Problem> warnings = [];
 
-    public Sizing(Subject subject, IReadOnlyList<SizingRange> ranges, Job job, bool drawsCurves = true)
+    public Sizing(StudyInputs study, IReadOnlyList<SizingRange> ranges, Job job, bool drawsCurves = true)
     {
-        (this.ranges, variation) = (ranges, Variation.Anchored(subject, [.. ranges.Select(range => range.Anchor)]));
+        (this.ranges, variation) = (ranges, Variation.Anchored(study, [.. ranges.Select(range => range.Anchor)]));
         var contenders = variation.Outcome.Contenders;
         owners =
         [

@@ -21,14 +21,14 @@ internal sealed record Standing(double[] Npv, double[] Worth, bool[] IsEligible)
 /// <summary>A study with some of its inputs moved. It replays the graph where it can, and works the study out anew where it must.</summary>
 internal sealed class Variation
 {
-    private readonly Subject subject;
+    private readonly StudyInputs study;
     private readonly Input[] free;
     private readonly Dictionary<Input, int> slots;
     private readonly Lazy<Tape> tape;
 
-    public Variation(Subject subject, Outcome outcome, IReadOnlyList<Lever> levers)
+    public Variation(StudyInputs study, Outcome outcome, IReadOnlyList<Lever> levers)
     {
-        (this.subject, Outcome, Levers, Base) = (subject, outcome, levers, Standing.Of(outcome));
+        (this.study, Outcome, Levers, Base) = (study, outcome, levers, Standing.Of(outcome));
         free = [.. levers.Where(lever => !lever.IsFixed).SelectMany(lever => lever.Inputs).Distinct()];
         slots = free.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         tape = new(() => new(free, [.. NpvsOf(outcome), .. outcome.Contenders.Select(contender => contender.Worth), .. Margins]));
@@ -45,9 +45,9 @@ internal sealed class Variation
         Outcome.Study.Requirements.Where(requirement => !requirement.IsCaution).Select(requirement => requirement.Margin);
 
     /// <summary>Sets each path to its anchor value, and takes a lever for each.</summary>
-    public static Variation Anchored(Subject subject, IReadOnlyList<Change> anchors)
+    public static Variation Anchored(StudyInputs study, IReadOnlyList<Change> anchors)
     {
-        var anchored = subject.With(anchors);
+        var anchored = study.With(anchors);
         var outcome = anchored.Work();
         return new(
             anchored,
@@ -69,7 +69,7 @@ internal sealed class Variation
     {
         try
         {
-            return Standing.Of(subject.With(moves.SelectMany(move => move.Lever.Changes(move.Value))).Work());
+            return Standing.Of(study.With(moves.SelectMany(move => move.Lever.Changes(move.Value))).Work());
         }
         catch (InputException)
         {

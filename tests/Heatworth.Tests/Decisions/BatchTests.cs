@@ -178,7 +178,7 @@ public sealed class BatchTests : IDisposable
         string[] Results(bool mayReplay)
         {
             var batch = new Batch(
-                study.Subject,
+                study.Inputs,
                 [.. paths.Select((path, i) => new BatchColumn(i, path, ""))],
                 rows,
                 Job.Unwatched,

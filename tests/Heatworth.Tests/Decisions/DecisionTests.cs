@@ -13,7 +13,7 @@ public class DecisionTests
     [Fact]
     public void Sensitivity_gives_the_figures_of_a_separate_calculator_ranked()
     {
-        var swings = new Sensitivity(Project.Hybrid.Subject, 0.2, Job.Unwatched).Ranked(1).ToList();
+        var swings = new Sensitivity(Project.Hybrid.Inputs, 0.2, Job.Unwatched).Ranked(1).ToList();
         var gas = swings.Single(swing => swing.Lever.Path == "carriers.gas.price");
         Expect.Near(17_880.519832, gas.Low.Standing.Npv[1]);
         Expect.Near(291_709.09126, gas.High.Standing.Npv[1]);
@@ -24,7 +24,7 @@ public class DecisionTests
     [Fact]
     public void A_value_pushed_past_the_possible_is_held_and_a_change_of_the_best_is_marked()
     {
-        var sensitivity = new Sensitivity(Project.Hybrid.Set($"{Pump}.subsidy=150000 PLN", $"{Pump}.loan=").Subject, 0.5, Job.Unwatched);
+        var sensitivity = new Sensitivity(Project.Hybrid.Set($"{Pump}.subsidy=150000 PLN", $"{Pump}.loan=").Inputs, 0.5, Job.Unwatched);
         Swing Of(string path) => sensitivity.Swings.Single(swing => swing.Lever.Path == path);
         Assert.Equal((100, true), (Math.Round(Of($"{Pump}.motor_efficiency").High.Value, 6), Of($"{Pump}.motor_efficiency").High.IsHeld));
         Assert.Equal((160_000, true), (Math.Round(Of($"{Pump}.subsidy").High.Value), Of($"{Pump}.subsidy").High.IsHeld));
@@ -43,7 +43,7 @@ public class DecisionTests
     [InlineData($"{Pump}.costs.rent", "PLN")]
     public void At_the_break_even_value_the_NPV_is_zero(string path, string unit)
     {
-        var found = new BreakEven(Project.Hybrid.Subject, path, "hybrid", Job.Unwatched);
+        var found = new BreakEven(Project.Hybrid.Inputs, path, "hybrid", Job.Unwatched);
         Assert.Equal(unit, found.Lever.Unit);
         Assert.Equal(0, Project.Hybrid.With(path, found.Value, unit).Figure(Npv), 1e-3);
     }
@@ -52,7 +52,7 @@ public class DecisionTests
     [InlineData($"{Pump}.subsidy", "pays at every")]
     [InlineData("carriers.gas.co2", "does not depend")]
     public void Break_even_says_what_it_found(string path, string words) =>
-        Assert.Contains(words, new BreakEven(Project.Hybrid.Subject, path, null, Job.Unwatched).Sentence.English);
+        Assert.Contains(words, new BreakEven(Project.Hybrid.Inputs, path, null, Job.Unwatched).Sentence.English);
 
     [Theory]
     [InlineData("variants.gas.sources.boiler.efficiency", 114, true)]
@@ -60,13 +60,13 @@ public class DecisionTests
     [InlineData("carriers.gas.price", -1, true)]
     [InlineData("carriers.gas.price", 2, false)]
     public void A_value_that_is_possible_but_unheard_of_is_called_unusual(string path, double value, bool isUnusual) =>
-        Assert.Equal(isUnusual, Lever.Find(Project.Hybrid.Subject.Work().Study, path)!.IsUnusual(value));
+        Assert.Equal(isUnusual, Lever.Find(Project.Hybrid.Inputs.Work().Study, path)!.IsUnusual(value));
 
     [Fact]
     public void Break_even_at_a_negative_price_says_that_it_is_unusual()
     {
         var found = new BreakEven(
-            Project.Hybrid.Set($"{Pump}.investment=900000 PLN").Subject,
+            Project.Hybrid.Set($"{Pump}.investment=900000 PLN").Inputs,
             "carriers.electricity.price",
             null,
             Job.Unwatched
@@ -78,7 +78,7 @@ public class DecisionTests
     [Fact]
     public void Sensitivity_moves_a_cost_whatever_its_name()
     {
-        var sensitivity = new Sensitivity(Project.Hybrid.Set($"{Pump}.costs.months_rent=5000").Subject, 0.2, Job.Unwatched);
+        var sensitivity = new Sensitivity(Project.Hybrid.Set($"{Pump}.costs.months_rent=5000").Inputs, 0.2, Job.Unwatched);
         var rent = sensitivity.Swings.Single(swing => swing.Lever.Path == $"{Pump}.costs.months_rent");
         Expect.Near(Project.Hybrid.Set($"{Pump}.costs.months_rent=6000").Figure(Npv), rent.High.Standing.Npv[1]);
     }
@@ -86,7 +86,7 @@ public class DecisionTests
     [Fact]
     public void A_count_breaks_even_at_the_first_whole_number_that_pays()
     {
-        var years = new BreakEven(Project.Hybrid.Subject, "years", null, Job.Unwatched).Value;
+        var years = new BreakEven(Project.Hybrid.Inputs, "years", null, Job.Unwatched).Value;
         Assert.True(Project.Hybrid.With("years", years - 1, "").Figure(Npv) < 0 && Project.Hybrid.With("years", years, "").Figure(Npv) > 0);
     }
 
@@ -100,7 +100,7 @@ public class DecisionTests
             "discount_rate=3%",
             "variants={a: {sources: {s: {type: other}}}, b: {sources: {s: {type: other, investment: 10000, maintenance: [-22100, 12210]}}}}"
         );
-        var found = new BreakEven(study.Subject, "discount_rate", "b", Job.Unwatched);
+        var found = new BreakEven(study.Inputs, "discount_rate", "b", Job.Unwatched);
         Assert.Equal([10, 11], found.Values.Select(value => Math.Round(value, 6)));
         Assert.Contains("more than one", found.Sentence.English);
         Assert.Contains("The nearest to that is 10%", found.Sentence.English);
@@ -108,7 +108,7 @@ public class DecisionTests
 
     [Fact]
     public void Break_even_works_on_a_tank() =>
-        Expect.Near(6296.8225719, new BreakEven(Project.Worked("tank").Subject, "tank.volume", null, Job.Unwatched).Value, 1e-8);
+        Expect.Near(6296.8225719, new BreakEven(Project.Worked("tank").Inputs, "tank.volume", null, Job.Unwatched).Value, 1e-8);
 
     [Fact]
     public void A_searched_tank_keeps_its_volume_in_a_scenario()

@@ -110,7 +110,7 @@ public class HourlyDecisionTests
     [InlineData("demand.heat")]
     public void Sensitivity_moves_the_level_of_a_file(string path)
     {
-        var swing = new Sensitivity(Pumped.Subject, 0.05, Job.Unwatched).Swings.Single(swing => swing.Lever.Path == path);
+        var swing = new Sensitivity(Pumped.Inputs, 0.05, Job.Unwatched).Swings.Single(swing => swing.Lever.Path == path);
         Expect.Near((0.95 * 5256) - 3300, swing.Low.Standing.Npv[1]);
         Expect.Near((1.05 * 5256) - 3300, swing.High.Standing.Npv[1]);
     }
@@ -185,13 +185,13 @@ public class HourlyDecisionTests
         );
     }
 
-    private static BreakEven BreakEvenOf(Study study, string path) => new(study.Subject, path, null, Job.Unwatched);
+    private static BreakEven BreakEvenOf(Study study, string path) => new(study.Inputs, path, null, Job.Unwatched);
 
     private static string Told(Study study) =>
         string.Join(
             ' ',
             SensitivitySection
-                .Of(new(study.Subject, 0.2, Job.Unwatched))
+                .Of(new(study.Inputs, 0.2, Job.Unwatched))
                 .Blocks.SelectMany(block =>
                     block switch
                     {

@@ -75,7 +75,7 @@ public class ReplayTests
         var study = Project
             .Worked("hybrid-risk")
             .Set("uncertain.draws=300", "uncertain.inputs.variants.hybrid.sources.heat_pump.subsidy={normal: [130000 PLN, 40000 PLN]}");
-        Risk Of(bool mayReplay) => new(study.Subject.WithoutQuestions(), study.Bind().Questions.Uncertainty, Job.Unwatched, mayReplay);
+        Risk Of(bool mayReplay) => new(study.Inputs.WithoutQuestions(), study.Bind().Questions.Uncertainty, Job.Unwatched, mayReplay);
         var (replayed, rebuilt) = (Of(true), Of(false));
         Assert.InRange(rebuilt.Impossible, 20, 150);
         Assert.Equal((rebuilt.Impossible, rebuilt.Spreads[1].ChanceOfBest), (replayed.Impossible, replayed.Spreads[1].ChanceOfBest));
@@ -84,10 +84,10 @@ public class ReplayTests
 
     private static Variation Vary(Study study)
     {
-        var subject = study.Subject.WithoutQuestions();
-        var outcome = subject.Work();
+        var inputs = study.Inputs.WithoutQuestions();
+        var outcome = inputs.Work();
         return new(
-            subject,
+            inputs,
             outcome,
             [
                 .. outcome

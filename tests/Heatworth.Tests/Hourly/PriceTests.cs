@@ -83,7 +83,7 @@ public class PriceTests
             "variants.a.sales.price=0.1 EUR/kWh",
             "carriers.power.price={default: 0.3 EUR/kWh, periods: [{hours: 22-6, price: 0.2 EUR/kWh}]}"
         );
-        var found = new BreakEven(study.Subject, "carriers.power.price", null, Job.Unwatched);
+        var found = new BreakEven(study.Inputs, "carriers.power.price", null, Job.Unwatched);
         Assert.Equal(0.4, found.Value, 1e-9);
         Assert.Equal("EUR/kWh", found.Lever.Unit);
         Assert.Contains("One level value", found.Sentence.English);

@@ -10,8 +10,8 @@ namespace Heatworth.Tests.Web;
 [Trait("Speed", "Slow")]
 public class StudyWriterTests
 {
-    private static readonly Supply[] Offered = [.. Supply.All.Where(supply => supply.IsOffered)];
-    private static readonly Supply[] Present = [.. Supply.All.Where(supply => supply.OldEfficiency is not null)];
+    private static readonly HeatingOption[] Offered = [.. HeatingOption.All.Where(option => option.IsOffered)];
+    private static readonly HeatingOption[] Present = [.. HeatingOption.All.Where(option => option.OldEfficiency is not null)];
 
     [Fact]
     public void Every_place_and_present_source_gives_a_study_that_meets_its_demand_with_no_warning()
@@ -35,15 +35,15 @@ public class StudyWriterTests
 
     [Fact]
     public void A_bill_in_any_offered_unit_is_taken() =>
-        Assert.All(Present, supply =>
-            Assert.All([.. supply.Fuel.BillUnits, "PLN"], unit =>
+        Assert.All(Present, option =>
+            Assert.All([.. option.Fuel.BillUnits, "PLN"], unit =>
                 Assert.NotNull(
                     Study
                         .Parse(
                             StudyWriter.Write(
                                 new(
                                     "warsaw",
-                                    supply,
+                                    option,
                                     true,
                                     $"{(unit is "t" or "GJ" or "MWh" ? 50 : 9000)} {unit}",
                                     "1 MWh",

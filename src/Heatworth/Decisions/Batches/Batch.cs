@@ -14,7 +14,7 @@ namespace Heatworth.Decisions.Batches;
 internal sealed class Batch
 {
     private const int MostReplays = 64;
-    private readonly Subject subject;
+    private readonly StudyInputs study;
     private readonly IReadOnlyList<BatchColumn> columns;
     private readonly IReadOnlyList<SizingRange> sizing;
     private readonly string[] figurePaths;
@@ -23,14 +23,14 @@ internal sealed class Batch
     private readonly Job job;
 
     /// <param name="firstRows">Where the study is not whole without a row, the first good one of these gives the headings.</param>
-    public Batch(Subject subject, IReadOnlyList<BatchColumn> columns, IReadOnlyList<BatchRow> firstRows, Job job, bool mayReplay = true)
+    public Batch(StudyInputs study, IReadOnlyList<BatchColumn> columns, IReadOnlyList<BatchRow> firstRows, Job job, bool mayReplay = true)
     {
-        (this.subject, this.columns, this.job) = (subject.WithoutQuestions(), columns, job.Inner());
+        (this.study, this.columns, this.job) = (study.WithoutQuestions(), columns, job.Inner());
         var sample = firstRows
             .Take(20)
-            .Select(row => Try(() => subject.With(ChangesOf(row)).Work()))
+            .Select(row => Try(() => study.With(ChangesOf(row)).Work()))
             .FirstOrDefault(outcome => outcome is not null);
-        var own = sample is null ? subject.Work() : Try(subject.Work);
+        var own = sample is null ? study.Work() : Try(study.Work);
         var model = (own ?? sample)!;
         (sizing, figurePaths) = (model.Study.Questions.Sizing, [.. model.Headlines().Select(headline => headline.Path)]);
         Warnings = own is null ? [] : [.. own.AllWarnings()];
@@ -144,7 +144,7 @@ internal sealed class Batch
 
     private RowResult InFull(BatchRow row, string? key)
     {
-        var changed = subject.With(ChangesOf(row));
+        var changed = study.With(ChangesOf(row));
         var sized = sizing.Count == 0 ? null : new Sizing(changed, sizing, job, drawsCurves: false);
         var outcome = changed.With(sized?.Changes ?? []).Work();
         Headline[] headlines = [.. outcome.Headlines()];

@@ -18,7 +18,7 @@ internal sealed record BatchColumn(int Index, string Path, string Unit)
 
     /// <summary>Null for a column that is only copied through.</summary>
     /// <exception cref="InputException">The header is meant as a path, but names no key.</exception>
-    public static BatchColumn? Of(string header, int index, Subject subject, Place place, List<Problem> warnings)
+    public static BatchColumn? Of(string header, int index, StudyInputs study, Place place, List<Problem> warnings)
     {
         var (path, unit) = Split(header);
         var key = path.Split('.')[0];
@@ -41,7 +41,7 @@ internal sealed record BatchColumn(int Index, string Path, string Unit)
             return null;
         }
 
-        subject.With([new(path, new Scalar("0", place), place)]);
+        study.With([new(path, new Scalar("0", place), place)]);
         return DecisionKeys.IsQuestion(path)
             ? throw new InputException([
                 StudyReading.About(

@@ -20,10 +20,10 @@ internal sealed class Risk
     private readonly int[] shortfalls;
     private readonly bool choosesVolume;
 
-    public Risk(Subject subject, Uncertainty uncertainty, Job job, bool mayReplay = true)
+    public Risk(StudyInputs study, Uncertainty uncertainty, Job job, bool mayReplay = true)
     {
         this.uncertainty = uncertainty;
-        var variation = Variation.Anchored(subject, [.. uncertainty.Inputs.Select(input => input.Anchor)]);
+        var variation = Variation.Anchored(study, [.. uncertainty.Inputs.Select(input => input.Anchor)]);
         shortfalls = new int[variation.Outcome.Contenders.Count];
         choosesVolume = variation.Outcome is TankOutcome { IsVolumeSearched: true };
         var program = mayReplay ? DrawBlock.Compile(variation) : null;

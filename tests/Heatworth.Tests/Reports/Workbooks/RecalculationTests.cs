@@ -26,11 +26,11 @@ public class RecalculationTests
         List<(Input Input, double Written)>[] edits =
         [
             [],
-            trial.EditsOf(Reach.Live, input => input.Written == 0 ? 0.02 : input.Written * (0.9 + (0.2 * random.NextDouble()))),
-            trial.EditsOf(Reach.Live, input => input.Written * Math.Pow(3, (2 * random.NextDouble()) - 1)),
-            trial.EditsOf(Reach.Live, input => random.Next(4) == 0 ? 0 : input.Written),
+            trial.EditsOf(Liveness.Live, input => input.Written == 0 ? 0.02 : input.Written * (0.9 + (0.2 * random.NextDouble()))),
+            trial.EditsOf(Liveness.Live, input => input.Written * Math.Pow(3, (2 * random.NextDouble()) - 1)),
+            trial.EditsOf(Liveness.Live, input => random.Next(4) == 0 ? 0 : input.Written),
         ];
-        var partial = trial.EditsOf(Reach.Partial, input => input.Written * 1.05);
+        var partial = trial.EditsOf(Liveness.Partial, input => input.Written * 1.05);
         var results = Spreadsheet.Recalculated([.. edits.Append(partial).Select(trial.Edited)]);
 
         Assert.NotEmpty(edits[1]);
@@ -54,11 +54,11 @@ public class RecalculationTests
         );
 
         // With the simulation held as it was, the graph's own tape is the judge.
-        Cell[] npvs = [.. trial.Draft.Appraisal.Outcome.Contenders.Select(contender => contender.Npv).OfType<Cell>()];
+        Cell[] npvs = [.. trial.Context.Appraisal.Outcome.Contenders.Select(contender => contender.Npv).OfType<Cell>()];
         var replayed = new Tape([.. partial.Select(edit => edit.Input)], npvs).Evaluate([
             .. partial.Select(edit => edit.Written * edit.Input.Unit.Scale),
         ]);
-        Assert.All(npvs.Zip(replayed), npv => Assert.True(Trial.AreClose(npv.Second, results[^1][trial.Draft.Places.Of(npv.First)])));
+        Assert.All(npvs.Zip(replayed), npv => Assert.True(Trial.AreClose(npv.Second, results[^1][trial.Context.Places.Of(npv.First)])));
         Assert.Equal(
             partial.Exists(edit => edit.Written != 0),
             results[^1][trial[EditNotice.Name]] is string notice && notice.StartsWith("These figures keep", StringComparison.Ordinal)

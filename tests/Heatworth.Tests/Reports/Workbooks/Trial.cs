@@ -12,13 +12,13 @@ internal sealed class Trial
 {
     public Trial(Study study)
     {
-        Draft = Workbook.Of(study.Appraise(), Language.English);
+        Context = Workbook.Of(study.Appraise(), Language.English);
         using var stream = new MemoryStream();
-        Package.Write(Draft.Book, stream);
+        Package.Write(Context.Book, stream);
         File = stream.ToArray();
 
         // The workbook is of the study at its optimum, and answers no question again.
-        var sizes = Draft.Appraisal.Result.Find("optimum")?.Children.Select(size => Input(size.Key)) ?? [];
+        var sizes = Context.Appraisal.Result.Find("optimum")?.Children.Select(size => Input(size.Key)) ?? [];
         Plain = sizes.Aggregate(
             ((string[])["optimize", "uncertain", "scenarios"])
                 .Where(key => study.Tree.Find(key) is not null)
@@ -27,34 +27,34 @@ internal sealed class Trial
         );
     }
 
-    public Draft Draft { get; }
+    public WorkbookContext Context { get; }
 
     public byte[] File { get; }
 
     private Study Plain { get; }
 
-    public Address this[string name] => Draft.Book.Names[name];
+    public Address this[string name] => Context.Book.Names[name];
 
     public static bool AreClose(double expected, object shown) =>
         shown is double number && Math.Abs(expected - number) <= 1e-6 + (1e-7 * Math.Abs(expected));
 
-    public Input Input(string path) => Draft.Study.Inputs.First(input => input.Path == path);
+    public Input Input(string path) => Context.Study.Inputs.First(input => input.Path == path);
 
     /// <param name="edits">In the unit that the study has for each.</param>
     public byte[] Edited(IEnumerable<(Input Input, double Written)> edits) =>
         Spreadsheet.Edited(
             File,
-            edits.Select(edit => (Draft.Places[edit.Input].Address, edit.Written / (edit.Input.Unit.Symbol == "%" ? 100 : 1)))
+            edits.Select(edit => (Context.Places[edit.Input].Address, edit.Written / (edit.Input.Unit.Symbol == "%" ? 100 : 1)))
         );
 
     public Appraisal Engine(IReadOnlyList<(Input Input, double Written)> edits) =>
         Enumerable.Range(1, edits.Count).Aggregate(Plain, (study, count) => WithLast(study, [.. edits.Take(count)])).Appraise();
 
-    /// <summary>A new value for every input of that reach that the study lets change.</summary>
-    public List<(Input Input, double Written)> EditsOf(Reach reach, Func<Input, double> change)
+    /// <summary>A new value for every input of that liveness that the study lets change.</summary>
+    public List<(Input Input, double Written)> EditsOf(Liveness liveness, Func<Input, double> change)
     {
         var (edits, study) = (new List<(Input, double)>(), Plain);
-        foreach (var input in Draft.Study.Inputs.Where(input => Draft.Census.ReachOf(input) == reach))
+        foreach (var input in Context.Study.Inputs.Where(input => Context.Graph.LivenessOf(input) == liveness))
         {
             try
             {
@@ -76,13 +76,13 @@ internal sealed class Trial
     /// <summary>Every cell that shows something else than the engine's figure, or than the words for a figure that does not exist.</summary>
     public IEnumerable<string> Faults(Spreadsheet sheets, Appraisal engine, bool isEdited)
     {
-        var fresh = new Census(engine);
+        var fresh = new LiveGraph(engine);
         var cells = fresh.Order.OfType<Cell>().ToLookup(cell => cell.Path);
-        foreach (var cell in Draft.Census.Order.OfType<Cell>().Where(cell => cell.Definition is not RateOfReturn))
+        foreach (var cell in Context.Graph.Order.OfType<Cell>().Where(cell => cell.Definition is not RateOfReturn))
         {
-            var shown = sheets[Draft.Places.Of(cell)];
+            var shown = sheets[Context.Places.Of(cell)];
             var isRight =
-                isEdited && Draft.Census.IsPerishable(cell)
+                isEdited && Context.Graph.IsPerishable(cell)
                     ? Equals(shown, SheetWords.RunAgain.English)
                     : !cells.Contains(cell.Path)
                         || cells[cell.Path]
@@ -98,9 +98,9 @@ internal sealed class Trial
             var (rates, shown) = (
                 InternalRates.Of(flows.Values()),
                 sheets[
-                    Draft
+                    Context
                         .Book.Names.First(name =>
-                            name.Value.Sheet == Draft.Places[Own(flows), 0].Sheet
+                            name.Value.Sheet == Context.Places[Own(flows), 0].Sheet
                             && name.Key.EndsWith("_irr", StringComparison.Ordinal)
                             && !name.Key.EndsWith("adjusted_irr", StringComparison.Ordinal)
                         )
@@ -114,7 +114,7 @@ internal sealed class Trial
         }
 
         if (
-            Draft.Book.Names.TryGetValue("best_variant", out var best)
+            Context.Book.Names.TryGetValue("best_variant", out var best)
             && !Equals(sheets[best], "Best variant: " + (engine.Outcome.Best?.Title.English ?? "none"))
         )
         {
@@ -128,8 +128,8 @@ internal sealed class Trial
     private Study WithLast(Study study, (Input Input, double Written)[] edits)
     {
         var (input, written) = edits[^1];
-        var own = Draft.Study.Settings.First(setting => setting.Input == input);
-        var items = Draft
+        var own = Context.Study.Settings.First(setting => setting.Input == input);
+        var items = Context
             .Study.Settings.Where(setting => setting.List == own.List)
             .Select(setting => setting.Input)
             .Select(item =>
@@ -138,5 +138,5 @@ internal sealed class Trial
         return own.List is null ? With(study, input, written) : study.With(own.List, $"[{string.Join(", ", items)}]");
     }
 
-    private Row Own(Row flows) => Draft.Census.Flows.First(own => own.Path == flows.Path);
+    private Row Own(Row flows) => Context.Graph.Flows.First(own => own.Path == flows.Path);
 }

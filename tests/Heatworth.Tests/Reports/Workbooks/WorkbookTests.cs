@@ -42,8 +42,8 @@ public class WorkbookTests
         var sheets = new Spreadsheet(trial.File);
 
         Assert.Equal(
-            trial.Draft.Study.Inputs.Count(),
-            trial.Draft.Book.Names.Count(name => name.Value.Sheet.Name == "Inputs" && name.Value.Column == 2)
+            trial.Context.Study.Inputs.Count(),
+            trial.Context.Book.Names.Count(name => name.Value.Sheet.Name == "Inputs" && name.Value.Column == 2)
         );
         Assert.Equal([900.0, "PLN/t"], [sheets[trial["coal_price"]], sheets[trial["coal_price"] with { Column = 3 }]]);
         Assert.Equal(0.19, sheets[trial["tax_rate"]]);
@@ -54,8 +54,8 @@ public class WorkbookTests
     public void Formulas_are_alike_along_a_row_and_use_ranges_and_names()
     {
         var trial = new Trial(Reported.StudyOf("Tangled"));
-        var (sheets, places) = (new Spreadsheet(trial.File), trial.Draft.Places);
-        var variant = ((Comparison)trial.Draft.Appraisal.Outcome)["new"];
+        var (sheets, places) = (new Spreadsheet(trial.File), trial.Context.Places);
+        var variant = ((Comparison)trial.Context.Appraisal.Outcome)["new"];
         string FormulaAt(Address at) => sheets.Formulas[(at.Sheet.Name, at.Local)];
         string Relative(Row row, int year) =>
             Regex.Replace(FormulaAt(places[row, year]), @"(?<![$\w])([A-Z]{1,2})(?=\$?\d)", column =>
@@ -87,7 +87,7 @@ public class WorkbookTests
         var sheets = new Spreadsheet(trial.File);
         Address[] found =
         [
-            .. trial.Draft.Census.Order.OfType<Cell>().Where(cell => Census.IsFound(cell.Definition)).Select(trial.Draft.Places.Of),
+            .. trial.Context.Graph.Order.OfType<Cell>().Where(cell => LiveGraph.IsFound(cell.Definition)).Select(trial.Context.Places.Of),
         ];
 
         Assert.NotEmpty(found);
@@ -97,8 +97,8 @@ public class WorkbookTests
                 sheets[at with { Column = column }] is string note && note.Contains("fixed", StringComparison.Ordinal)
             )
         );
-        Assert.Equal(Reach.Fixed, trial.Draft.Census.ReachOf(trial.Input("demand.heat")));
-        Assert.NotEqual(Reach.Fixed, trial.Draft.Census.ReachOf(trial.Input("carriers.gas.price")));
+        Assert.Equal(Liveness.Fixed, trial.Context.Graph.LivenessOf(trial.Input("demand.heat")));
+        Assert.NotEqual(Liveness.Fixed, trial.Context.Graph.LivenessOf(trial.Input("carriers.gas.price")));
     }
 
     [Fact]

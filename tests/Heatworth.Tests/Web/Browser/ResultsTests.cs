@@ -38,7 +38,7 @@ public class ResultsTests(Chromium chromium)
         await Expect(user.Page.Locator("[data-section=sensitivity] figure").First).ToBeVisibleAsync();
         await user.Page.SelectOptionAsync("#contender", "hybrid");
         await user.Click("Find break-even");
-        var found = new BreakEven(Study.Parse(user.Desk.Text).Subject, "carriers.gas.price", "hybrid", Job.Unwatched);
+        var found = new BreakEven(Study.Parse(user.Desk.Text).Inputs, "carriers.gas.price", "hybrid", Job.Unwatched);
         await Expect(user.Page.Locator("[data-section=break-even]")).ToContainTextAsync(found.Lever.Lead.Show(found.Value, 5).English);
         await user.Box("years").FillAsync("11");
         await Expect(user.Page.Locator(".outdated")).ToHaveCountAsync(2);

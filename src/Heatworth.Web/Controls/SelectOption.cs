@@ -1,0 +1,3 @@
+namespace Heatworth.Web.Controls;
+
+public sealed record SelectOption(string Value, string Text);

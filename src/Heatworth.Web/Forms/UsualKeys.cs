@@ -1,0 +1,57 @@
+using Heatworth.Carriers;
+using Heatworth.Demands;
+using Heatworth.Finance;
+using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
+using Heatworth.Studies.Keys;
+
+namespace Heatworth.Web.Forms;
+
+/// <summary>Which keys a form shows though they are left out. The others wait behind "more".</summary>
+internal static class UsualKeys
+{
+    private const int SmallGroup = 5;
+
+    private static readonly Field[] Usual =
+    [
+        StudyKeys.Title,
+        StudyKeys.DiscountRate,
+        StudyKeys.Inflation,
+        StudyKeys.Reference,
+        DemandKeys.Heat,
+        DemandKeys.HotWater,
+        DemandKeys.Climate,
+        DemandKeys.Weather,
+        GrowthKeys.Escalation,
+        CarrierKeys.Co2,
+        VariantKeys.Title,
+        SourceKeys.Carrier,
+        SourceKeys.Capacity,
+        SourceKeys.FullLoadHours,
+        SourceKeys.Cop,
+        SourceKeys.ElectricPower,
+        SourceKeys.Credit,
+        OperationKeys.Size,
+        FinanceKeys.Investment,
+        FinanceKeys.Maintenance,
+        FinanceKeys.Life,
+    ];
+
+    public static bool Include(Slot slot)
+    {
+        var (field, holder) = (slot.Field, slot.Parent!);
+        return field.IsRequired
+            || (
+                !field.Rivals.Any(rival => (holder.Node as MapNode)?.Find(rival) is not null)
+                && (
+                    Usual.Contains(field)
+                    || (field == SourceKeys.Efficiency && holder.SourceType != "heat_pump")
+                    || (
+                        slot.Within is GroupShape { Fields.Length: <= SmallGroup } group
+                        && group != VariantKeys.Variant
+                        && field.Shape is not NamedShape
+                    )
+                )
+            );
+    }
+}
