@@ -23,6 +23,7 @@ tank:
   investment: non_pressure            # or pressure, or {coefficient: 9000 PLN, exponent: 0.64}
   construction_factor: 1.03
   maintenance: 3%
+  # pumping_cost: 0.3 PLN/MWh         # of heat through the tank; the paper's figures leave it out
 
   # A day of two prices, and a year of two seasons.
   base_price: 150 PLN/MWh  # assumed

@@ -22,7 +22,8 @@ internal sealed class MarketAppraisal
     {
         (this.economy, Year) = (economy, year);
         var (scope, extra) = (TankTerms.Scope, economy.Tank.MaxExtraSteam!);
-        dispatch = new(year.Prices, year.Load, year.Calendar.StepHours, (extra * economy.HeatOfSteam).Value);
+        var pumping = (economy.Tank.PumpingCost ?? 0) / (economy.PowerPerHeat * year.Exchange);
+        dispatch = new(year.Prices, year.Load, year.Calendar.StepHours, (extra * economy.HeatOfSteam).Value, pumping.Value);
         worthOfShift =
             economy.PowerPerHeat * year.Exchange * TankEconomy.Worth(year.Escalation, economy.Rate, economy.Years) * economy.AfterTax;
         var volume = scope.Name(
@@ -42,8 +43,7 @@ internal sealed class MarketAppraisal
                     "the sum over the year's steps of the extraction avoided times the price, at the best dispatch",
                     "suma z kroków roku: unikniętego poboru ciepła razy cena, przy najlepszym prowadzeniu ruchu"
                 ),
-                HeatHeld,
-                extra
+                economy.Tank.PumpingCost is { } perHeat ? [HeatHeld, extra, perHeat] : [HeatHeld, extra]
             )
         );
         Finance = new(economy, scope, volume, new Earning("market", shift * economy.PowerPerHeat * year.Exchange, year.Escalation));

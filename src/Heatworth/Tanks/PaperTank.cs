@@ -13,14 +13,15 @@ internal sealed class PaperTank
     private readonly TankEconomy economy;
     private readonly Scope scope;
     private readonly Cell paid;
+    private readonly Formula pumping;
 
     public PaperTank(TankEconomy economy, TwoPriceDay day, Cell volume, Scope scope)
     {
         (this.economy, Day, this.scope) = (economy, day, scope);
         var cycle = economy.HeatPerVolume * economy.PowerPerHeat;
         var (peak, offPeak) = (HoursInDay - day.ChargingHours, HoursInDay - day.OffSeasonHours);
-        // A day of the off season cycles only the heat of its own, smaller, peak.
-        var offDays = (DaysInYear - day.HeatingDays) * offPeak / (day.SeasonRatio * peak);
+        // A day of the off season cycles only the heat of its own, smaller, peak, and never more than the tank holds.
+        var offDays = (DaysInYear - day.HeatingDays) * Formula.Min(1, offPeak / (day.SeasonRatio * peak));
         var shifted = scope.Name(TankTerms.Shifted, cycle * (day.HeatingDays + offDays));
         var repriced = day.IsPeakGuaranteed
             ? scope.Name(
@@ -29,16 +30,19 @@ internal sealed class PaperTank
             )
             : Formula.Zero;
         paid = scope.Name(TankTerms.Paid, shifted + repriced);
+        pumping = economy.Tank.PumpingCost is { } perHeat
+            ? scope.Name(TankTerms.Pumping, perHeat * economy.HeatPerVolume * (day.HeatingDays + offDays))
+            : Formula.Zero;
         Finance = new(
             economy,
             scope,
             volume,
             new("peak", volume * paid * day.Peak.Level, day.Peak.Escalation),
-            new("base", -(volume * paid * day.Base.Level), day.Base.Escalation)
+            new("base", -((volume * paid * day.Base.Level) + (volume * pumping)), day.Base.Escalation)
         );
         WorthPerVolume = scope.Name(
             TankTerms.WorthPerVolume,
-            paid * ((day.Peak.Level * Worth(day.Peak)) - (day.Base.Level * Worth(day.Base)))
+            (paid * ((day.Peak.Level * Worth(day.Peak)) - (day.Base.Level * Worth(day.Base)))) - (pumping * Worth(day.Base))
         );
         WorstVolume = VolumeAt(TankTerms.WorstVolume, economy.Tank.Outlay.Exponent);
         BreakEvenVolume = VolumeAt(TankTerms.BreakEvenVolume, 1);
@@ -59,21 +63,20 @@ internal sealed class PaperTank
     {
         var (rate, volume) = (Day.CapitalRate ?? economy.CostFactor / economy.LevelFactor, Finance.Volume);
         var electricity = DaysInYear * economy.HeatPerVolume * economy.PowerOfSteam / economy.HeatOfSteam;
+        var costs = (rate * Finance.Outlay / volume) + (DaysInYear * economy.HeatPerVolume * (economy.Tank.PumpingCost ?? 0));
         return scope.Name(
             TankTerms.LeastSpread,
-            Finance.WhereBuilt(rate * Finance.Outlay / volume / electricity * (Day.IsPeakGuaranteed ? Day.ChargingHours / HoursInDay : 1))
+            Finance.WhereBuilt(costs / electricity * (Day.IsPeakGuaranteed ? Day.ChargingHours / HoursInDay : 1))
         );
     }
 
     /// <summary>The peak price at which eq. 28 is zero, less the base price.</summary>
-    public Cell BreakEvenSpread() =>
-        scope.Name(
-            TankTerms.BreakEvenSpread,
-            Finance.WhereBuilt(
-                (((Finance.Outlay * economy.CostFactor / (Finance.Volume * paid)) + (Day.Base.Level * Worth(Day.Base))) / Worth(Day.Peak))
-                    - Day.Base.Level
-            )
-        );
+    public Cell BreakEvenSpread()
+    {
+        var capital = Finance.Outlay * economy.CostFactor / (Finance.Volume * paid);
+        var charging = (Day.Base.Level + (pumping / paid)) * Worth(Day.Base);
+        return scope.Name(TankTerms.BreakEvenSpread, Finance.WhereBuilt(((capital + charging) / Worth(Day.Peak)) - Day.Base.Level));
+    }
 
     public Formula NpvOf(Formula volume) => economy.Npv(WorthPerVolume * volume, economy.Outlay(volume));
 
@@ -87,8 +90,9 @@ internal sealed class PaperTank
         var outlay = economy.Tank.Outlay;
         var volume = Formula.Power(slope * outlay.Coefficient * economy.CostFactor / WorthPerVolume, 1 / (1 - outlay.Exponent));
         var noGain = new Phrase(
-            "over the study's years the peak price is not above the base price, so every volume loses",
-            "w całym okresie analizy łącznie cena w szczycie nie przewyższa ceny w dolinie, więc każda pojemność przynosi stratę"
+            "over the study's years the peak price is not above the base price and any pumping, so every volume loses",
+            "w całym okresie analizy łącznie cena w szczycie nie przewyższa ceny w dolinie "
+                + "i kosztu pompowania, więc każda pojemność przynosi stratę"
         );
         var noScale = new Phrase(
             "with an exponent of 1 or more, a larger tank is no cheaper per m³, so growing never turns a loss into a gain",

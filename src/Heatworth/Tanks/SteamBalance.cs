@@ -19,7 +19,10 @@ internal sealed record SteamBalance(Cell Steam, Cell ExtraSteam, Cell PowerLost,
             volume * economy.HeatPerVolume / (economy.HeatOfSteam * (HoursInDay - day.ChargingHours)),
             day.ChargingHours
         );
-        return (heating, Of(economy, "off_season", heating.Steam / day.SeasonRatio, day.OffSeasonHours));
+
+        // Over a longer peak, the tank can stand in for no more steam than empties it.
+        var ratio = Formula.Max(day.SeasonRatio, (HoursInDay - day.OffSeasonHours) / (HoursInDay - day.ChargingHours));
+        return (heating, Of(economy, "off_season", heating.Steam / ratio, day.OffSeasonHours));
     }
 
     private static SteamBalance Of(TankEconomy economy, string season, Formula flow, Formula chargingHours)

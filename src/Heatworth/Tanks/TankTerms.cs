@@ -168,6 +168,13 @@ internal static class TankTerms
         KwhPerM3,
         Papers.Bartnik("16")
     );
+    public static readonly Term Pumping = new(
+        "pumping_per_m3",
+        "cost of pumping a year, per m³",
+        "roczny koszt pompowania, na m³",
+        MoneyPerM3,
+        Papers.Bartnik("9, 10")
+    );
     public static readonly Term WorthPerVolume = new(
         "discounted_revenue_per_m3",
         "discounted revenue per m³",
@@ -192,8 +199,8 @@ internal static class TankTerms
 
     public static readonly Term ShiftValue = new(
         "value_of_shift",
-        "heat shifted times the price differences",
-        "przesunięte ciepło razy różnice cen",
+        "heat shifted times the price differences, net of any pumping",
+        "przesunięte ciepło razy różnice cen, po odjęciu pompowania",
         Gauge.Money
     );
     public static readonly Term Cycles = new("cycles", "full cycles", "pełne cykle", new("1/year"));

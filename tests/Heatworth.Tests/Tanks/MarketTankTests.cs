@@ -38,6 +38,18 @@ public class MarketTankTests
             Tank.Set("tank.prices=spot", "tank.heat_load=flat", "tank.volume=100 m3").Figure("tank.yearly_revenue")
         );
 
+    /// <summary>A MWh of heat shifted gains 80 × 245 / 2295 × 0.95 = 8.11 EUR.</summary>
+    [Theory]
+    [InlineData(3, (80.0 * 245 / 2295 * 0.95) - 3)]
+    [InlineData(9, 0)]
+    public void Heat_is_shifted_only_where_that_pays_for_its_pumping(double pumping, double gainPerMwh) =>
+        Assert.Equal(
+            10 * 12 * 365 / 1000.0 * gainPerMwh,
+            Tank.Set("tank.prices=spot", "tank.heat_load=flat", "tank.volume=100 m3", $"tank.pumping_cost={pumping} EUR/MWh")
+                .Figure("tank.yearly_revenue"),
+            1e-6
+        );
+
     [Fact]
     public void The_search_beats_a_fine_scan_in_at_most_100_dispatches()
     {

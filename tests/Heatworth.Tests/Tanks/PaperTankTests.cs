@@ -62,6 +62,28 @@ public class PaperTankTests
         );
 
     [Fact]
+    public void A_day_of_the_off_season_shifts_no_more_than_the_tank_holds()
+    {
+        var result = Tank.Set("tank.off_season_charging_hours=2 h", "tank.season_ratio=1", "tank.settlement=market").Appraise();
+        var heatMwh = 16_500 * 25 * 4.19 / 3600;
+        Expect.Near(365 * heatMwh * 245 / 2295 * 0.95 * 0.93 * 40, result.Figure("tank.yearly_revenue").Value);
+        Expect.Near(heatMwh * 3.6e6 / 2295 / (22 * 3600), result.Figure("tank.off_season.steam_kg_per_s").Value);
+    }
+
+    [Fact]
+    public void Pumping_is_paid_on_the_heat_that_is_cycled_and_moves_every_break_even()
+    {
+        var pumped = Tank.Set("tank.pumping_cost=0.5 PLN/MWh", "tank.base_escalation=1%");
+        var cycledMwh = 16_500 * 25 * 4.19 / 3600 * (225 + (140 / 5.0));
+        Expect.Near(0.5 * cycledMwh, Tank.Figure("tank.yearly_revenue") - pumped.Figure("tank.yearly_revenue"));
+        Assert.Equal(0, pumped.With("tank.volume", pumped.Figure("tank.break_even_volume_m3"), "m3").Figure("tank.npv"), 1e-3);
+        var peak = 150 + pumped.Figure("tank.break_even_price_difference_per_mwh");
+        Assert.Equal(0, pumped.With("tank.peak_price", peak, "PLN/MWh").Figure("tank.npv"), 1e-3);
+        const string Least = "tank.least_price_difference_per_mwh";
+        Expect.Near(0.5 * 2295 / (245 * 0.95) * 12 / 24, pumped.Figure(Least) - Tank.Figure(Least));
+    }
+
+    [Fact]
     public void The_NPV_is_zero_at_the_IRR_and_at_the_break_even_price_difference()
     {
         var result = Tank.Appraise();

@@ -46,6 +46,7 @@ internal static class TankBinder
             MaxExtraSteam = isReal
                 ? entry.Need(TankKeys.MaxExtraSteam, new("it limits the charging", "ogranicza ładowanie")).Amount
                 : entry[TankKeys.MaxExtraSteam].Optional,
+            PumpingCost = entry[TankKeys.PumpingCost].Optional,
             Day = isReal ? null : BindDay(entry),
             Year = isReal ? BindYear(entry, new(top[SeriesKeys.Calendar])) : null,
         };

@@ -268,6 +268,16 @@ internal static class TankKeys
         Default = "0%",
     };
 
+    public static readonly Field PumpingCost = new(
+        "pumping_cost",
+        One(EnergyPrice with { Example = "0.3 ¤/MWh", Range = Interval.NotNegative, Plausible = null }),
+        new("cost of pumping", "koszt pompowania"),
+        new(
+            "K_p, for each MWh of heat that goes into the tank and out again. It grows as the base price does, or the file's prices.",
+            "K_p, na każdą MWh ciepła wprowadzoną do akumulatora i z niego pobraną. Rośnie jak cena w dolinie albo ceny z pliku."
+        )
+    );
+
     /// <summary>They describe a day of two prices, and so have no place beside real prices.</summary>
     public static readonly Field[] PaperOnly =
     [
@@ -297,6 +307,7 @@ internal static class TankKeys
             Investment,
             ConstructionFactor,
             Maintenance,
+            PumpingCost,
             .. PaperOnly,
             Settlement,
             Prices,

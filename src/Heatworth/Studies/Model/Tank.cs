@@ -13,6 +13,9 @@ internal sealed record Tank(Turbine Turbine, Formula TemperatureRise, TankOutlay
     /// <summary>In kg/h, as all steam flows.</summary>
     public Formula? MaxExtraSteam { get; init; }
 
+    /// <summary>For each kWh of heat that goes into the tank and out again.</summary>
+    public Formula? PumpingCost { get; init; }
+
     public TwoPriceDay? Day { get; init; }
 
     public RealYear? Year { get; init; }
