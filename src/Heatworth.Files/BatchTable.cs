@@ -34,7 +34,8 @@ internal sealed class BatchTable
                                 StudyReading.About(
                                     table.At(header, index),
                                     column.Path,
-                                    new("heads two columns; keep one", "jest nagłówkiem dwóch kolumn; zostaw jedną")
+                                    new("heads two columns; keep one", "jest nagłówkiem dwóch kolumn; zostaw jedną"),
+                                    ProblemKind.DuplicateKey
                                 ),
                             ])
                             : column with
@@ -69,7 +70,7 @@ internal sealed class BatchTable
             : null;
         if (errors.Count > 0 || fault is not null)
         {
-            throw errors.Count > 0 ? new InputException(errors) : new InputException(table.At(header), fault!);
+            throw errors.Count > 0 ? new InputException(errors) : new InputException(ProblemKind.InvalidTable, table.At(header), fault!);
         }
     }
 
@@ -99,6 +100,7 @@ internal sealed class BatchTable
 
         warnings.AddRange(
             held.Select(row => new Problem(
+                ProblemKind.RowsLeftOut,
                 table.At(row),
                 new(
                     "this row is taken for a totals row and left out; rename it if it is a case",

@@ -51,6 +51,7 @@ internal static class CashFlowFile
         {
             warnings.Add(
                 new(
+                    ProblemKind.RowsLeftOut,
                     new(block.File, block.Rows[above].Line + least),
                     new(
                         "this empty row was skipped, so the amounts below it fall a year earlier; write 0 for a year without a cash flow, or remove the row",

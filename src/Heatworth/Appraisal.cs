@@ -34,11 +34,17 @@ public sealed class Appraisal
     /// <summary>The variant with the highest discounted revenue less cost; null if none meets the demand.</summary>
     public string? Best => Outcome.Best?.Name;
 
+    /// <summary>The variant that the others are compared with; null where they are compared with doing nothing.</summary>
+    public string? Reference => Outcome.Contenders.FirstOrDefault(contender => contender.IsReference)?.Name;
+
     /// <summary>The names of the variants, in the study's order.</summary>
     public IReadOnlyList<string> Variants => [.. Outcome.Study.Variants.Select(variant => variant.Name)];
 
     /// <summary>What may make the answer wrong, though the study could be worked out.</summary>
     public IReadOnlyList<string> Warnings => [.. Problems.Select(problem => problem.ToString())];
+
+    /// <summary>The same warnings, each with its kind, path and place.</summary>
+    public IReadOnlyList<Problem> Problems { get; }
 
     internal Study Study { get; }
 
@@ -46,13 +52,11 @@ public sealed class Appraisal
 
     internal Outcome Outcome => Answers.Outcome;
 
-    internal IReadOnlyList<Problem> Problems { get; }
-
     internal ResultMap Result { get; }
 
-    /// <summary>One number; null where the figure does not exist, as for a payback that never comes.</summary>
+    /// <summary>One number; null where it does not exist, as a payback that never comes, or the reference's NPV against itself.</summary>
     /// <exception cref="InputException">The path names no number.</exception>
-    public double? Figure(string path) => NumberOf(Result.Find(KeyText.Dotted(path)), path);
+    public double? Figure(string path) => IsReferenceAgainstItself(path) ? null : NumberOf(Result.Find(KeyText.Dotted(path)), path);
 
     /// <summary>A list of numbers, such as a curve or the rates of return.</summary>
     /// <exception cref="InputException">The path names no list of numbers.</exception>
@@ -69,6 +73,20 @@ public sealed class Appraisal
     public string ToJson() => ResultJson.Write(Result);
 
     internal Explanation Explain(string path, Place asked) => explainer.Value.Explain(path, asked);
+
+    /// <summary>Whether the path names, for the reference, a number that the variants which are compared with it have.</summary>
+    private bool IsReferenceAgainstItself(string path)
+    {
+        path = KeyText.Dotted(path);
+        var reference = Outcome.Contenders.FirstOrDefault(contender => contender.IsReference);
+        if (reference is null || !KeyText.Leads(reference.Path + ".versus_reference", path))
+        {
+            return false;
+        }
+
+        var others = Outcome.Contenders.Where(contender => !contender.IsReference).ToList();
+        return others.Count == 0 || others.Exists(other => Result.Find(other.Path + path[reference.Path.Length..]) is ResultFigure);
+    }
 
     private double? NumberOf(ResultValue? value, string path) =>
         value switch

@@ -12,8 +12,12 @@ public sealed class InputException : Exception
     internal InputException(Place place, Phrase text, string path = "")
         : this([new Problem(place, text, path)]) { }
 
+    internal InputException(ProblemKind kind, Place place, Phrase text, string path = "")
+        : this([new Problem(kind, place, text, path)]) { }
+
     /// <summary>Every error, as <c>file:line:column: what is wrong; what to write instead</c>.</summary>
     public IReadOnlyList<string> Errors => [.. Problems.Select(problem => problem.ToString())];
 
-    internal IReadOnlyList<Problem> Problems { get; }
+    /// <summary>The same errors, each with its kind, path and place.</summary>
+    public IReadOnlyList<Problem> Problems { get; }
 }

@@ -46,10 +46,21 @@ public sealed class Study
     /// <exception cref="InputException">The study has errors; all are listed.</exception>
     public Appraisal Appraise() => Appraise(Job.Unwatched);
 
+    /// <summary>The same, watched and stopped as it goes. It stops between draws, scenarios and trial sizes, not inside one.</summary>
+    /// <param name="progress">Gets what is being done, in English, and the share of that which is finished, from any thread.</param>
+    /// <exception cref="InputException">The study has errors; all are listed.</exception>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public Appraisal Appraise(IProgress<(string Stage, double Share)>? progress, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return Appraise(new Job(progress is null ? null : (stage, share) => progress.Report((stage.English, share)), cancellation));
+    }
+
     internal static Study Parse(string text, string file, ISeriesSource? series = null) =>
         YamlTree.Parse(text, file) is var root && root is MapNode map
             ? new(map, series, new(text))
             : throw new InputException(
+                ProblemKind.Syntax,
                 root.Place,
                 new Phrase(
                     "this is not a study, which is keys and values beginning with heatworth: 1; start one with: heatworth new",

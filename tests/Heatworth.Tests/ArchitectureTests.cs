@@ -1,6 +1,9 @@
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Loader;
+using Heatworth.Formulas;
 using Heatworth.Tests.Support;
 
 namespace Heatworth.Tests;
@@ -58,6 +61,26 @@ public partial class ArchitectureTests
                 || name.StartsWith("System.IO.Directory", StringComparison.Ordinal)
                 || name.StartsWith("System.Net.", StringComparison.Ordinal)
         );
+
+    /// <summary>Value marks the inputs behind a formula as fixed, which a mere view must never do.</summary>
+    [Theory]
+    [InlineData("Heatworth.Reports")]
+    [InlineData("Heatworth.Web")]
+    [InlineData("Heatworth.Cli")]
+    public void Views_read_formulas_only_by_Peek(string project)
+    {
+        using var file = new PEReader(File.OpenRead(System.Reflection.Assembly.Load(project).Location));
+        var metadata = file.GetMetadataReader();
+        var used = metadata
+            .MemberReferences.Select(metadata.GetMemberReference)
+            .Where(member => member.Parent.Kind == HandleKind.TypeReference)
+            .Where(member => metadata.GetString(metadata.GetTypeReference((TypeReferenceHandle)member.Parent).Name) == nameof(Formula))
+            .Select(member => metadata.GetString(member.Name))
+            .ToList();
+
+        Assert.Contains($"get_{nameof(Formula.Peek)}", used);
+        Assert.DoesNotContain($"get_{nameof(Formula.Value)}", used);
+    }
 
     [GeneratedRegex(@"^\| `src/([\w.]+)` \|", RegexOptions.Multiline)]
     private static partial Regex ProjectRow();

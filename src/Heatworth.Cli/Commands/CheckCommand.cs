@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Heatworth.Inputs.Fields;
+using Heatworth.Problems;
 using Heatworth.Results;
 using Heatworth.Words;
 
@@ -9,28 +11,61 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var arguments = new StudyArguments();
+        var json = StudyArguments.JsonOption();
         var command = new Command("check", "Tell all of a study's errors and warnings, without appraising it.")
         {
             arguments.File,
             arguments.Changes,
+            json,
         };
         command.SetAction(parsed =>
         {
-            var model = arguments.Load(parsed).Bind();
-            // The yearly balance of energy is only a sum of inputs, so its warnings belong here; a simulation's do not.
-            Problems.Problem[] warnings =
-            [
-                .. model.Warnings,
-                .. model.Kind == Inputs.Fields.StudyKinds.Yearly ? Outcome.Of(model).Warnings() : [],
-            ];
+            Problem[] warnings;
+            try
+            {
+                warnings = WarningsOf(arguments.Load(parsed));
+            }
+            catch (InputException refusal) when (parsed.GetValue(json))
+            {
+                terminal.ShowJson(Listed(refusal.Problems, "error"));
+                throw;
+            }
+
             terminal.Warn(warnings);
-            terminal.Show(
-                new Phrase("{0}: no errors, {1}.", "{0}: bez błędów, {1}.").With(
-                    parsed.GetRequiredValue(arguments.File),
-                    Say.Count(warnings.Length, "warning", "warnings", "ostrzeżenie", "ostrzeżenia", "ostrzeżeń")
-                )
-            );
+            if (parsed.GetValue(json))
+            {
+                terminal.ShowJson(Listed(warnings, "warning"));
+            }
+            else
+            {
+                terminal.Show(Summary(parsed.GetRequiredValue(arguments.File), warnings.Length));
+            }
         });
         return command;
+    }
+
+    /// <summary>The yearly balance of energy is only a sum of inputs, so its warnings belong here; a simulation's do not.</summary>
+    private static Problem[] WarningsOf(Study study)
+    {
+        var model = study.Bind();
+        return [.. model.Kind == StudyKinds.Yearly ? Outcome.Of(model).AllWarnings() : model.Warnings];
+    }
+
+    private static Phrase Summary(string file, int warnings) =>
+        new Phrase("{0}: no errors, {1}.", "{0}: bez błędów, {1}.").With(
+            file,
+            Say.Count(warnings, "warning", "warnings", "ostrzeżenie", "ostrzeżenia", "ostrzeżeń")
+        );
+
+    private static ResultMap Listed(IEnumerable<Problem> problems, string severity)
+    {
+        ResultMap Entry(Problem problem)
+        {
+            var entry = ResultMap.Of(problem);
+            entry.Add("severity", severity);
+            return entry;
+        }
+
+        return new() { { "problems", new ResultList(problems.Select(Entry)) } };
     }
 }

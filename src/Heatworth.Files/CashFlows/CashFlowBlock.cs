@@ -21,6 +21,7 @@ internal sealed partial record CashFlowBlock(string File, TableRow? Header, Tabl
         if (first < 0)
         {
             throw new InputException(
+                ProblemKind.InvalidTable,
                 table.At(all[^1]),
                 new(
                     "the file has no amounts; write a cash flow to a row, year 0 first",
@@ -51,7 +52,7 @@ internal sealed partial record CashFlowBlock(string File, TableRow? Header, Tabl
         {
             if (Amount.IsSpoilt(row[0]) || row.Line > all[first].Line)
             {
-                throw new InputException(table.At(row, row.Count - 1), Amount.NotOne(Spelling.Quote(row.Cells[^1])));
+                throw new InputException(ProblemKind.InvalidValue, table.At(row, row.Count - 1), Amount.NotOne(Spelling.Quote(row.Cells[^1])));
             }
         }
 
@@ -62,7 +63,7 @@ internal sealed partial record CashFlowBlock(string File, TableRow? Header, Tabl
     }
 
     public InputException Error(TableRow row, int column, Phrase text) =>
-        new(new Place(File, row.Line, IsTurned ? Array.IndexOf(Rows, row) + 1 : column + 1), text);
+        new(ProblemKind.InvalidTable, new Place(File, row.Line, IsTurned ? Array.IndexOf(Rows, row) + 1 : column + 1), text);
 
     private static bool HasAmount(TableRow row) => row.Cells.Any(cell => Amount.Read(cell) is not null);
 

@@ -34,7 +34,7 @@ internal static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new OutputException(new(new(path), Why(error)));
+            throw new OutputException(new(ProblemKind.UnwritableFile, new(path), Why(error)));
         }
         finally
         {
@@ -69,7 +69,7 @@ internal static class OutputFile
             : null;
         if (fault is not null)
         {
-            throw new InputException(new Place(path), fault);
+            throw new InputException(ProblemKind.UnwritableFile, new Place(path), fault);
         }
     }
 

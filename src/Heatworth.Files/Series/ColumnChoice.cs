@@ -28,6 +28,7 @@ internal static class ColumnChoice
                 [var only] => only,
                 [] when sheet.Columns is [var only] => only,
                 [] => throw new InputException(
+                    ProblemKind.InvalidTable,
                     sheet.At(0),
                     new(
                         "no column holds numbers; put the values in a column beside the dates",
@@ -99,13 +100,14 @@ internal static class ColumnChoice
     public static IEnumerable<string> Choices(SeriesSheet sheet, SheetColumn column, IEnumerable<int> rows) =>
         rows.Select(row => Spelling.Quote(sheet.Rows[row][column.Index].ToString())).Distinct().Take(Listed).Order(StringComparer.Ordinal);
 
-    public static InputException Error(SeriesSheet sheet, SeriesRequest request, Phrase text) => Error(sheet.File, request, text);
+    public static InputException Error(SeriesSheet sheet, SeriesRequest request, Phrase text) =>
+        Error(ProblemKind.InvalidSelection, sheet.File, request, text);
 
     /// <summary>An error in what was asked of a file: it stands where the study asks, and names the file.</summary>
-    public static InputException Error(string file, SeriesRequest request, Phrase text) =>
+    public static InputException Error(ProblemKind kind, string file, SeriesRequest request, Phrase text) =>
         string.IsNullOrEmpty(request.Place.File)
-            ? new(new Place(file), text, request.Path)
-            : new(request.Place, Phrase.Verbatim(file + ": ") + text, request.Path);
+            ? new(kind, new Place(file), text, request.Path)
+            : new(kind, request.Place, Phrase.Verbatim(file + ": ") + text, request.Path);
 
     private static SheetColumn Named(SeriesSheet sheet, string asked, SeriesRequest request)
     {

@@ -36,6 +36,7 @@ internal sealed record ColumnValues(SeriesSheet Sheet, SheetColumn Column, int[]
             {
                 var text = sheet.Rows[rows[i]][column.Index].ToString();
                 throw new InputException(
+                    ProblemKind.InvalidValue,
                     sheet.At(rows[i], column.Index),
                     readings[i].IsAmbiguous ? DecimalMarks.Ambiguous(text, readings[i]) : NotANumber(text)
                 );
@@ -95,7 +96,7 @@ internal sealed record ColumnValues(SeriesSheet Sheet, SheetColumn Column, int[]
 
         if (!QuantityText.TryRead(text, out var reading, out var symbol) || Unit.Parse(symbol) is not { } written)
         {
-            throw new InputException(place, StampText.IsDate(text) ? TurnedToDate(text) : NotANumber(text));
+            throw new InputException(ProblemKind.InvalidValue, place, StampText.IsDate(text) ? TurnedToDate(text) : NotANumber(text));
         }
 
         // A currency format puts "zł" on a price that the header gives in zł/MWh.
@@ -104,6 +105,7 @@ internal sealed record ColumnValues(SeriesSheet Sheet, SheetColumn Column, int[]
         return isCurrencyAlone || written == Unit.One || written == (unit ??= written)
             ? reading
             : throw new InputException(
+                ProblemKind.InvalidUnit,
                 place,
                 new Phrase(
                     "{0} is not in the column's unit; write every value in {1}",

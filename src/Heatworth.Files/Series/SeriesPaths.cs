@@ -14,6 +14,7 @@ internal sealed class SeriesPaths(string folder, Func<string, bool>? isAllowed)
         return paths.Length is > 0 and <= FileLimits.FilesInSeries
             ? paths
             : throw new InputException(
+                ProblemKind.InvalidValue,
                 request.Place,
                 new Phrase(
                     "a series needs from 1 to {0} files; name one, or join the short ones",
@@ -25,7 +26,7 @@ internal sealed class SeriesPaths(string folder, Func<string, bool>? isAllowed)
 
     private string[] Expand(string written, SeriesRequest request)
     {
-        InputException Error(Phrase text) => ColumnChoice.Error(Spelling.Quote(written), request, text);
+        InputException Error(Phrase text) => ColumnChoice.Error(ProblemKind.UnreadableFile, Spelling.Quote(written), request, text);
         var outside = new Phrase(
             "the file is outside the folder that may be read; copy it beside the study",
             "plik leży poza folderem, który wolno czytać; skopiuj go obok analizy"

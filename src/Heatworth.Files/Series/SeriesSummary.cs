@@ -19,6 +19,7 @@ internal sealed record SeriesSummary(TimeSeries Series, int Count, double Mean, 
                 .Gaps.Where(gap => !gap.IsFilled)
                 .Take(GapsNamed)
                 .Select(gap => new Problem(
+                    ProblemKind.MissingValues,
                     Series.Place,
                     new Phrase(
                         "there are no values from {0} to {1}, which is too long to fill; add them before using that year in a study",
@@ -55,5 +56,6 @@ internal sealed record SeriesSummary(TimeSeries Series, int Count, double Mean, 
             },
             { "columns", new ResultList(Columns.Select(name => (ResultValue)name)) },
             { "warnings", new ResultList(Warnings.Select(warning => (ResultValue)Phrase.Each(warning.In))) },
+            { "problems", new ResultList(Warnings.Select(ResultMap.Of)) },
         };
 }

@@ -101,7 +101,7 @@ internal static class CsvRows
         var isShifted = dialect.HasQuoting
             ? cell.ContainsAny('\n', '\r', dialect.Separator ?? '\n')
             : cell[0] == '"' && cell.Count('"') == 1;
-        return isShifted ? throw new InputException(place, OpenQuote) : cell.ToString();
+        return isShifted ? throw new InputException(ProblemKind.InvalidTable, place, OpenQuote) : cell.ToString();
     }
 
     private static T Guarded<T>(Func<T> read, Place place)
@@ -112,7 +112,7 @@ internal static class CsvRows
         }
         catch (Exception error) when (error is NotSupportedException or InvalidDataException)
         {
-            throw new InputException(place, OpenQuote);
+            throw new InputException(ProblemKind.InvalidTable, place, OpenQuote);
         }
         catch (IOException error)
         {

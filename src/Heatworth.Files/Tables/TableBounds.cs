@@ -17,6 +17,7 @@ internal static class TableBounds
             if (ends == 0)
             {
                 throw new InputException(
+                    ProblemKind.TooLarge,
                     new Place(name),
                     new Phrase(
                         "a line is longer than {0} kB; save the table as CSV, a row to a line",
@@ -28,6 +29,7 @@ internal static class TableBounds
             if ((lines += ends) > mostLines)
             {
                 throw new InputException(
+                    ProblemKind.TooLarge,
                     new Place(name),
                     new Phrase(
                         "the file has more than {0} lines; check that it is the right file, or split it",
@@ -52,6 +54,7 @@ internal static class TableBounds
             if (tags == 1 && buffer.AsSpan().IndexOf("row"u8) < 0)
             {
                 throw new InputException(
+                    ProblemKind.TooLarge,
                     new Place(name),
                     new Phrase(
                         "a row of the workbook takes more than {0} MB; keep only the cells that are needed, and let values run down the rows",
@@ -67,6 +70,7 @@ internal static class TableBounds
         if (rows > FileLimits.SheetRows || (long)rows * columns > FileLimits.SheetCells)
         {
             throw new InputException(
+                ProblemKind.TooLarge,
                 new Place(name),
                 new Phrase(
                     "the sheet is too large: it reaches row {0} and column {1}; delete the cells beyond the table, or copy the table to a new workbook",
@@ -80,6 +84,7 @@ internal static class TableBounds
         count <= FileLimits.Columns
             ? count
             : throw new InputException(
+                ProblemKind.TooLarge,
                 place,
                 new Phrase(
                     "the table has more than {0} columns; keep only those that are needed, and let values run down the rows",
@@ -92,6 +97,7 @@ internal static class TableBounds
         if (length > FileLimits.CellLength)
         {
             throw new InputException(
+                ProblemKind.TooLarge,
                 place,
                 new Phrase(
                     "a cell is longer than {0} characters; shorten it, or close its quotation mark",

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Heatworth.Problems;
 using Heatworth.Quantities;
 
 namespace Heatworth.Files.Tables;
@@ -38,6 +39,7 @@ internal static partial class TableParts
         if (table.Separator is null or ',' && spaced.Length * 2 > table.Head.Count && !NumberText.TryRead(spaced[0][0], out _))
         {
             throw new InputException(
+                ProblemKind.InvalidTable,
                 table.At(spaced[0]),
                 new(
                     "the columns are parted only by spaces, which may also mark thousands; part them with semicolons or tabs",

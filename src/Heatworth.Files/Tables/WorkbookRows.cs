@@ -82,6 +82,7 @@ internal static class WorkbookRows
         if (bytes > most)
         {
             throw new InputException(
+                ProblemKind.TooLarge,
                 new Place(name),
                 new Phrase(
                     "the workbook unpacks to more than the limit of {0} MB; save the sheet that is needed as CSV",
@@ -119,6 +120,7 @@ internal static class WorkbookRows
         catch (OutOfMemoryException)
         {
             throw new InputException(
+                ProblemKind.TooLarge,
                 new Place(name),
                 new(
                     "the workbook is too large for the memory at hand; save the sheet that is needed as CSV",
@@ -130,6 +132,7 @@ internal static class WorkbookRows
         {
             // The library meets a damaged workbook with exceptions of every type.
             throw new InputException(
+                ProblemKind.UnreadableFile,
                 new Place(name),
                 new(
                     "this is an archive, or a damaged or password-protected workbook; unpack it, or save it again as xlsx or CSV",

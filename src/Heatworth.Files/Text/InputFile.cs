@@ -42,8 +42,9 @@ internal static class InputFile
         Error(name, new("the file is empty; save it again with its content", "plik jest pusty; zapisz go ponownie wraz z zawartością"));
 
     public static InputException TooLarge(string name, long mostBytes) =>
-        Error(
-            name,
+        new(
+            ProblemKind.TooLarge,
+            new Place(name),
             new Phrase(
                 "the file is too large: the limit is {0} MB; check that it is the right file, or split it",
                 "plik jest za duży: limit wynosi {0} MB; sprawdź, czy to właściwy plik, albo go podziel"
@@ -70,7 +71,7 @@ internal static class InputFile
             }
         );
 
-    private static InputException Error(string name, Phrase text) => new(new Place(name), text);
+    private static InputException Error(string name, Phrase text) => new(ProblemKind.UnreadableFile, new Place(name), text);
 
     private static MemoryStream Held(Stream pipe, long mostBytes)
     {

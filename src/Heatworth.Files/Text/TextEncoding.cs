@@ -110,6 +110,7 @@ internal sealed record TextEncoding(Encoding Encoding, int MarkLength = 0)
 
     private static InputException Binary(string name) =>
         new(
+            ProblemKind.UnreadableFile,
             new Place(name),
             new(
                 "this is a binary file, not text; name a text file, or save this one as text (UTF-8)",

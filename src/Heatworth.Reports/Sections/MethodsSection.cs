@@ -9,50 +9,6 @@ namespace Heatworth.Reports.Sections;
 /// <summary>How the figures were worked out, and the publication that each follows.</summary>
 internal static class MethodsSection
 {
-    /// <summary>Each with the words that its citations begin with.</summary>
-    private static readonly (string Cited, Phrase Reference)[] References =
-    [
-        (
-            "Kusto",
-            new Phrase("Z. Kusto, “{0}”, Gdańsk University of Technology (in Polish).", "Z. Kusto, „{0}”, Politechnika Gdańska.").With(
-                "Metoda kosztów narastających w ocenie ekonomicznej efektywności przedsięwzięć inwestycyjnych w energetyce rozproszonej"
-            )
-        ),
-        (
-            "Noch",
-            new Phrase("T. Noch and Z. Kusto, “{0}”, 2018.", "T. Noch i Z. Kusto, „{0}”, 2018.").With(
-                "Analysis of the incremental cost method and the net present value method applied in the energy sector"
-            )
-        ),
-        (
-            "Kozioł",
-            new Phrase("J. Kozioł and B. Mendecka, “{0}”, 2011.", "J. Kozioł i B. Mendecka, „{0}”, 2011.").With(
-                "Exemplary application of energy substitution efficiency and marginal cost analysis"
-            )
-        ),
-        (
-            "Bartnik",
-            new(
-                "Bartnik and others, on the best size of a CHP plant's heat tank, Energies 11, 1240, 2018.",
-                "Bartnik i in., o optymalnej pojemności akumulatora ciepła w elektrociepłowni, Energies 11, 1240, 2018."
-            )
-        ),
-        (
-            "Knowledge Horizons",
-            new(
-                "Knowledge Horizons – Economics 7(1), pp. 144–150, 2015, on criteria for investment in power and heating plants. Its equations were reconstructed from a poor scan.",
-                "Knowledge Horizons – Economics 7(1), s. 144–150, 2015, o kryteriach oceny inwestycji w elektrownie i ciepłownie. Wzory odtworzono ze słabo czytelnego skanu."
-            )
-        ),
-        (
-            "NIST",
-            new(
-                "NIST, the Building Life-Cycle Cost program (BLCC), version 5.3.",
-                "NIST, program Building Life-Cycle Cost (BLCC), wersja 5.3."
-            )
-        ),
-    ];
-
     /// <param name="shown">The sections before it: only their figures are listed.</param>
     public static Section Of(Appraisal appraisal, IEnumerable<Section> shown)
     {
@@ -77,15 +33,13 @@ internal static class MethodsSection
                     ),
             ]
         );
-        var cited = References.Where(entry =>
-            Array.Exists(terms, term => term.Source!.English.StartsWith(entry.Cited, StringComparison.Ordinal))
-        );
+        var cited = Papers.All.Intersect(terms.SelectMany(term => term.Source!.Meanings<Paper>()));
         return new(
             "methods",
             new("Methods and sources", "Metody i źródła"),
             [
                 .. Methods(appraisal.Outcome.Study.Kind).Select(text => new Paragraph(text)),
-                .. terms.Length > 0 ? [table, new Notes([.. cited.Select(entry => entry.Reference)])] : Array.Empty<Block>(),
+                .. terms.Length > 0 ? [table, new Notes([.. cited.Select(paper => paper.Reference)])] : Array.Empty<Block>(),
             ]
         );
     }

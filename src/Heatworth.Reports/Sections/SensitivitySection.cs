@@ -134,7 +134,7 @@ internal static class SensitivitySection
                         ? new Phrase(
                             " Heat is then left unmet by {0}, and the NPV counts no cost for it.",
                             " Brakuje wtedy ciepła ({0}), a NPV nie liczy kosztu tego braku."
-                        ).With(Phrase.AllOf(lacking.Select(contender => contender.Title.English)))
+                        ).With(Phrase.AllOf(lacking.Select(contender => contender.Title)))
                         : Phrase.Empty
                 )
                 + (

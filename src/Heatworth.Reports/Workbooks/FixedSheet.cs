@@ -1,4 +1,3 @@
-using System.Globalization;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Sections;
 using Heatworth.Reports.Xlsx;
@@ -55,17 +54,13 @@ internal sealed class FixedSheet(WorkbookContext context)
     /// <summary>A plain number or a percentage goes in as one, rounded as the report has it.</summary>
     private static (double Value, string Format)? NumberOf(TableCell cell)
     {
-        var digits = cell.Text.English.TrimEnd('%');
-        var (isPercent, point) = (digits.Length < cell.Text.English.Length, digits.IndexOf('.', StringComparison.Ordinal));
-        return
-            cell.IsNumber
-            && double.TryParse(digits, NumberStyles.Number, CultureInfo.InvariantCulture, out var value)
-            && double.IsFinite(value)
-            ? (
-                isPercent ? value / 100 : value,
-                "#,##0" + (point < 0 ? "" : "." + new string('0', digits.Length - point - 1)) + (isPercent ? "%" : "")
-            )
-            : null;
+        if (!cell.IsNumber || cell.Text.Meaning is not ShownNumber number || !double.IsFinite(number.Value))
+        {
+            return null;
+        }
+
+        var format = number.Decimals == 0 ? "#,##0" : "#,##0." + new string('0', number.Decimals);
+        return number.IsPercent ? (number.Value / 100, format + "%") : (number.Value, format);
     }
 
     private void Write(Phrase heading, IEnumerable<Block> blocks)

@@ -14,7 +14,7 @@ public sealed class NameDialog : Dialog
 
     /// <param name="take">Gets the name and, for a new source, its type.</param>
     internal NameDialog(Phrase title, NamedShape names, string proposed, Action<string, string> take) =>
-        (Title, Label, Name, this.take) = (title, FormWords.KeyName(names), proposed, take);
+        (Title, Label, Name, this.take) = (title, FormWords.NameLabel(names), proposed, take);
 
     internal Phrase Title { get; }
 

@@ -1,5 +1,6 @@
 using Heatworth.Carriers;
 using Heatworth.Files.Series;
+using Heatworth.Files.Series.Sheets;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
@@ -126,13 +127,17 @@ internal sealed class SeriesChoice
     }
 
     /// <summary>The reader's remedy for rows of several kinds is a key or an option. Here it is a list.</summary>
-    private Phrase Told(Problem problem) =>
-        Filters.FirstOrDefault(filter => problem.Text.English.Contains($"where: {{{filter.Name}:", StringComparison.Ordinal)).Name
-            is { } column
-            ? new Phrase(
+    private Phrase Told(Problem problem)
+    {
+        var column = problem.Kind == ProblemKind.MixedSeries ? problem.Text.Meanings<SheetColumn>().First().Name : null;
+        if (column is not null && Filters.Any(filter => filter.Name == column))
+        {
+            return new Phrase(
                 "the file has a series for each {0}; choose one above.",
                 "plik ma osobny szereg dla każdej wartości {0}; wybierz jedną powyżej."
-            ).With(column)
-        : problem.Place.Line > 0 ? new Phrase("line {0}: ", "wiersz {0}: ").With(problem.Place.Line) + problem.Text
-        : problem.Text;
+            ).With(column);
+        }
+
+        return problem.Line > 0 ? new Phrase("line {0}: ", "wiersz {0}: ").With(problem.Line) + problem.Text : problem.Text;
+    }
 }

@@ -73,9 +73,7 @@ public sealed class FormContext
             NamedShape { Placeholder: "YEAR" } => new Phrase("Year {0}", "Rok {0}").With(slot.Key),
             NamedShape => Phrase.Verbatim(slot.Key),
             ListShape => new Phrase("No. {0}", "Nr {0}").With(slot.Key),
-            GroupShape group when group.Fields.Contains(DecisionKeys.Uniform) => Figures.Capital(
-                Phrase.Each(language => slot.Field.Help.In(language).Split(']')[0].TrimStart('[').Replace(',', ';'))
-            ),
+            GroupShape when slot.Shape is ListShape { Names: [_, ..] names } => Figures.Capital(Phrase.Join("; ", names)),
             _ => Figures.Capital(slot.Field.Label),
         };
 }

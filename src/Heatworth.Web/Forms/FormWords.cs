@@ -80,7 +80,7 @@ internal static class FormWords
         };
 
     /// <summary>What stands for a key of the user's own.</summary>
-    public static Phrase KeyName(NamedShape names) =>
+    public static Phrase NameLabel(NamedShape names) =>
         names.Placeholder switch
         {
             "PATH" => new("Input", "Dana"),
@@ -94,19 +94,12 @@ internal static class FormWords
             _ => new("Name", "Nazwa"),
         };
 
-    /// <summary>A problem's text, with a label in place of the path that it begins with.</summary>
-    public static Phrase Told(Problem problem, Phrase label, Field? field = null) =>
-        Figures.Capital(
-            Phrase.Each(language =>
-                problem.Text.In(language) is var text
-                && problem.Path.Length > 0
-                && text.StartsWith(problem.Path + " ", StringComparison.Ordinal)
-                    ? label.In(language)
-                        + (language == Language.Polish ? ":" : "")
-                        + KeyLabels.InError(Phrase.Verbatim(text[problem.Path.Length..]), field).In(language)
-                    : text
-            )
-        );
+    /// <summary>A problem's text, with labels in place of its input's path and of any keys that it names.</summary>
+    public static Phrase Told(Problem problem, Phrase label, Field? field = null)
+    {
+        var text = problem.Text.Reworded(meaning => meaning is InputPath ? label + new Phrase("", ":") : null);
+        return Figures.Capital(KeyLabels.In(text, field));
+    }
 
     /// <summary>An input's label and whose it is, for a reader who does not see its form.</summary>
     public static Phrase Located(Slot slot)

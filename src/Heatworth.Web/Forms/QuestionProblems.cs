@@ -3,7 +3,6 @@ using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Studies.Keys;
 using Heatworth.Web.Yaml;
-using Heatworth.Words;
 
 namespace Heatworth.Web.Forms;
 
@@ -33,15 +32,9 @@ internal static class QuestionProblems
     private static bool Holds(Node? node, Place place) => node?.Place == place || Nodes.Under(node).Any(inner => Holds(inner, place));
 
     private static Problem Moved(Problem problem, string path) =>
-        new(
-            problem.Place,
-            Phrase.Each(language =>
-                problem.Text.In(language) is var text
-                && problem.Path.Length > 0
-                && text.StartsWith(problem.Path + " ", StringComparison.Ordinal)
-                    ? path + text[problem.Path.Length..]
-                    : text
-            ),
-            path
-        );
+        problem with
+        {
+            Path = path,
+            Text = problem.Text.Reworded(meaning => meaning is InputPath ? InputPath.Mention(path) : null),
+        };
 }

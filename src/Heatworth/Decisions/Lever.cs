@@ -84,7 +84,8 @@ internal sealed class Lever
                 new(
                     "is not a number of the study; name one, such as carriers.gas.price",
                     "nie jest liczbą z analizy; wskaż liczbę, np. carriers.gas.price"
-                )
+                ),
+                ProblemKind.UnknownKey
             ),
         ]);
 

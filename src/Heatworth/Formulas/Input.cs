@@ -29,5 +29,5 @@ internal sealed class Input(string path, Phrase label, double written, Unit unit
 
     /// <summary>Another value of this input, given in its unit, for a reader.</summary>
     public Phrase Show(double written, int digits = 4) =>
-        Unit.Symbol == "%" ? Say.Number(written, digits) + "%" : Say.Measured(Say.Number(written, digits), Unit.Symbol);
+        Unit.Symbol == "%" ? Say.InPercent(Say.Number(written, digits)) : Say.Measured(Say.Number(written, digits), Unit.Symbol);
 }

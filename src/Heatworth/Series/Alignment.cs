@@ -54,6 +54,7 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
         {
             Warn(
                 new(
+                    ProblemKind.MissingValues,
                     series.Place,
                     new Phrase(
                         "the file lacks {0} h at the year's start or end, where its nearest value is used; download a day more to avoid that",
@@ -133,6 +134,7 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
         {
             Warn(
                 new(
+                    ProblemKind.TimeAssumed,
                     series.Place,
                     new Phrase(
                         "the file does not cover {0}, so its year {1} is used, by month, day and hour; to pick another, write it in calendar.year",
@@ -149,6 +151,7 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
     {
         Warn(
             new(
+                ProblemKind.TimeAssumed,
                 series.Place,
                 new Phrase(
                     "the file runs from {0} to {1}, so its months are rearranged into January to December; give a calendar year to avoid that",
@@ -183,6 +186,7 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
         }
 
         return new(
+            ProblemKind.MissingValues,
             series.Place,
             new Phrase(
                 "the series has no values {0}; add those dates, in this file or in a list of files, or pick a whole year with calendar.year",

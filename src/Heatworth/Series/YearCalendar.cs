@@ -94,6 +94,7 @@ internal sealed class YearCalendar
         {
             warnings.Add(
                 new(
+                    ProblemKind.TimeAssumed,
                     dated.Place,
                     new Phrase(
                         "the file covers the years {0} to {1}, and {1} is used; to pick one, write calendar: {{year: {0}}}",

@@ -10,17 +10,33 @@ internal static class Say
 
     public static NumberFormatInfo Digits(Language language) => language == Language.Polish ? PolishDigits : NumberFormatInfo.InvariantInfo;
 
-    public static Phrase Fixed(double value, int decimals = 0) => Formatted(Rounded(value, decimals), "N" + Plain(decimals));
+    public static Phrase Fixed(double value, int decimals = 0) => Formatted(Rounded(value, decimals), decimals, "N" + Plain(decimals));
 
     /// <summary>At most so many significant digits after the whole part, without trailing zeros.</summary>
-    public static Phrase Number(double value, int digits = 4) =>
-        Formatted(Rounded(value, Math.Clamp(digits - WholeDigits(value), 0, 15)), "#,0.###############");
+    public static Phrase Number(double value, int digits = 4)
+    {
+        var decimals = Math.Clamp(digits - WholeDigits(value), 0, 15);
+        var rounded = Rounded(value, decimals);
+        while (decimals > 0 && Rounded(rounded, decimals - 1) == rounded)
+        {
+            decimals--;
+        }
+
+        return Formatted(rounded, decimals, "#,0.###############");
+    }
 
     /// <summary>Rounds the whole part too: 154,795 to three digits is 155,000.</summary>
     public static double Significant(double value, int digits) =>
         double.Parse(value.ToString("E" + Plain(digits - 1), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-    public static Phrase Percent(double ratio, int decimals = 1) => Fixed(ratio * 100, decimals) + "%";
+    public static Phrase Percent(double ratio, int decimals = 1) => InPercent(Fixed(ratio * 100, decimals));
+
+    /// <summary>A number that is in percent already, with its sign.</summary>
+    public static Phrase InPercent(Phrase number) =>
+        (number + "%") with
+        {
+            Meaning = number.Meaning is ShownNumber shown ? shown with { IsPercent = true } : null,
+        };
 
     /// <summary>An amount to four significant digits, as far as a forecast can be trusted.</summary>
     public static Phrase Money(double amount, string currency)
@@ -68,5 +84,9 @@ internal static class Say
     // Adding zero turns the −0 of a small negative value into 0.
     private static double Rounded(double value, int decimals) => Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0;
 
-    private static Phrase Formatted(double value, string format) => Phrase.Each(language => value.ToString(format, Digits(language)));
+    private static Phrase Formatted(double value, int decimals, string format) =>
+        new(value.ToString(format, Digits(Language.English)), value.ToString(format, Digits(Language.Polish)))
+        {
+            Meaning = new ShownNumber(value, decimals),
+        };
 }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using Heatworth.Tests.Support;
 
 namespace Heatworth.Tests.Cli;
@@ -34,11 +35,20 @@ public class InstalledToolTests
         // A build server that outlived the command would hold its output open.
         Succeed("dotnet", "pack", "copy/src/Heatworth.Cli", "-o", "artifacts", "--disable-build-servers");
         Succeed("dotnet", "tool", "install", "Heatworth.Cli", "--source", "artifacts", "--tool-path", "tool");
+        Succeed("dotnet", "pack", "copy/src/Heatworth.Reports", "-o", "libraries", "--disable-build-servers");
+        Assert.Matches(@"<dependency id=""Heatworth.Files"" version=""\[[\d.]+\]""", Manifest(place["libraries"]));
         Directory.Delete(place["copy"], recursive: true);
         Succeed(place["tool/heatworth"], "new", "heat-pump", "mine.yaml");
         Assert.Contains(
             "is the best choice",
             Succeed(place["tool/heatworth"], "run", "mine.yaml", "--out", "report.html", "--out", "ledger.xlsx")
         );
+    }
+
+    private static string Manifest(string folder)
+    {
+        using var package = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(folder)));
+        using var reader = new StreamReader(package.Entries.Single(entry => Path.GetExtension(entry.Name) == ".nuspec").Open());
+        return reader.ReadToEnd();
     }
 }

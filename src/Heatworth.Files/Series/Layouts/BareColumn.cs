@@ -60,6 +60,7 @@ internal static partial class BareColumn
             if (rows[0][index].ContainsAny(';', '\t'))
             {
                 throw new InputException(
+                    ProblemKind.InvalidTable,
                     new Place(table.Name, rows[0].Line, index + 1),
                     new(
                         "a spreadsheet has parted the rows at their decimal commas, not at their separators; use the file as it was downloaded",
@@ -92,6 +93,7 @@ internal static partial class BareColumn
 
     private static InputException NoYear(TableReader table, int count) =>
         new(
+            ProblemKind.InvalidTable,
             new Place(table.Name),
             new Phrase(
                 "no column of dates was found, and the number of rows with values, {0}, is not that of a year; add stamps such as 2025-01-31 13:00, or give 8760 hours (8784 in a leap year) or their quarters",

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Heatworth.Files.Series.Stamps;
 using Heatworth.Files.Tables;
+using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Words;
 
@@ -34,6 +35,7 @@ internal static partial class Fields
 
     public static InputException Broken(TableReader table, TableRow row, int fields) =>
         new(
+            ProblemKind.InvalidTable,
             table.At(row),
             new Phrase(
                 "this row is not a month, day and hour among {0} fields, as the others are; mend it, or download the file again",

@@ -165,6 +165,7 @@ internal sealed record StampedTable(TableReader Table, TableRow Header, int Firs
     private TableRow Checked(TableRow row) =>
         Table.Separator == ',' && Header.Count > 0 && row.Count > Header.Count && row.Cells[^1].All(char.IsAsciiDigit)
             ? throw new InputException(
+                ProblemKind.InvalidTable,
                 Table.At(row, Header.Count),
                 new(
                     "the row has more cells than the header, perhaps because of a decimal comma; write decimal points, or part the columns with semicolons",

@@ -17,6 +17,7 @@ internal sealed class SheetBuilder(string file, int stampColumn = 0)
 
     public static InputException TooLong(Place place) =>
         new(
+            ProblemKind.TooLarge,
             place,
             new Phrase(
                 "the series has more than {0} steps; keep only the years that are needed, or use a longer step",
@@ -26,6 +27,7 @@ internal sealed class SheetBuilder(string file, int stampColumn = 0)
 
     public static InputException NoValues(string file) =>
         new(
+            ProblemKind.InvalidTable,
             new Place(file),
             new(
                 "the file has no rows of values; download it again, or name a table of dates and values",
@@ -70,6 +72,7 @@ internal sealed class SheetBuilder(string file, int stampColumn = 0)
 
     public static InputException NoStamp(Place place, ReadOnlySpan<char> text) =>
         new(
+            ProblemKind.InvalidStamp,
             place,
             new Phrase(
                 "\"{0}\" is not a date and time; write one such as 2025-01-31 13:00, or remove the row",
@@ -89,6 +92,7 @@ internal sealed class SheetBuilder(string file, int stampColumn = 0)
         if (DateOrder.IsYearFirst(stamps))
         {
             throw new InputException(
+                ProblemKind.InvalidStamp,
                 new Place(file, rows[0].Line, stampColumn + 1),
                 new Phrase(
                     "{0} seems to begin with a year of two digits; write the year in full, such as 2025-01-31",
@@ -116,6 +120,7 @@ internal sealed class SheetBuilder(string file, int stampColumn = 0)
     {
         var row = rows[stamps.FindIndex(stamp => stamp.MaySwap && stamp.Day != stamp.Month)];
         return new(
+            ProblemKind.InvalidStamp,
             new Place(file, row.Line, stampColumn + 1),
             new Phrase(
                 "{0} is ambiguous: no date in the file shows whether the day or the month comes first; write dates as year-month-day, such as 2025-01-31",

@@ -30,6 +30,7 @@ internal static class Offsets
             {
                 warnings.Add(
                     new(
+                        ProblemKind.TimeAssumed,
                         part.Sheet.At(part.Rows[from]),
                         new Phrase(
                             "for {0} from here the UTC offset is not the one before and after, so the usual one was used; check that this is right",

@@ -17,6 +17,7 @@ internal static class SeriesGrid
         if (points.Length < 2)
         {
             throw new InputException(
+                ProblemKind.InvalidTable,
                 points[0].Place,
                 new(
                     "there is only one value, so no step; write a constant in the study itself, or give more rows",
@@ -71,7 +72,7 @@ internal static class SeriesGrid
 
         if (beforeFilled is { } before)
         {
-            warnings.Add(new(before.Place, Filled(series, gaps.FindAll(gap => gap.IsFilled))));
+            warnings.Add(new(ProblemKind.MissingValues, before.Place, Filled(series, gaps.FindAll(gap => gap.IsFilled))));
         }
 
         return series with
@@ -91,6 +92,7 @@ internal static class SeriesGrid
         {
             warnings.Add(
                 new(
+                    ProblemKind.TimeAssumed,
                     points[0].Place,
                     new(
                         "the stamps run from one step after midnight to midnight, so each was taken as the end of its step; head their column \"end\" or \"start\" to say which",
@@ -114,6 +116,7 @@ internal static class SeriesGrid
             if (step < Math.Min(usual, 5) || (step < usual && 60 % step != 0 && step % 60 != 0))
             {
                 throw new InputException(
+                    ProblemKind.InvalidStamp,
                     points[Math.Min(i + 1, points.Length - 1)].Place,
                     new Phrase(
                         "the stamps here leave the file's step of {0} minutes; mend them, or resample the series to even steps",

@@ -34,6 +34,7 @@ internal sealed record Timeline(Point[] Points, DateTimeZone? Zone)
         )
         {
             throw new InputException(
+                ProblemKind.InvalidStamp,
                 odd.At(0),
                 new(
                     "some stamps of the series have a time zone and some have none; write them all in one way",
@@ -108,6 +109,7 @@ internal sealed record Timeline(Point[] Points, DateTimeZone? Zone)
         {
             warnings.Add(
                 new(
+                    ProblemKind.RowsLeftOut,
                     first.Place,
                     new(
                         "this row repeats another, or its hour was skipped by the change of clocks; such rows were left out, and can be removed",
@@ -136,6 +138,7 @@ internal sealed record Timeline(Point[] Points, DateTimeZone? Zone)
         if (key is null)
         {
             return new(
+                ProblemKind.InvalidStamp,
                 other.Place,
                 new Phrase(
                     "this row has the same time as {0}, but another value; remove one of them, or mend its stamp",
@@ -145,13 +148,15 @@ internal sealed record Timeline(Point[] Points, DateTimeZone? Zone)
         }
 
         string[] choices = [.. ColumnChoice.Choices(sheet, key, other.Part.Rows)];
+        var named = Phrase.Verbatim(Spelling.Quote(key.Name)) with { Meaning = key };
         return ColumnChoice.Error(
-            sheet,
+            ProblemKind.MixedSeries,
+            sheet.File,
             request,
             new Phrase(
                 "lines {3} and {4} have the same time, and differ in {0} ({1}); pick one with where: {{{0}: {2}}} (or --where \"{0}={2}\")",
                 "wiersze {3} i {4} mają ten sam czas, a różnią się w {0} ({1}); wybierz jedną wartość przez where: {{{0}: {2}}} (lub --where \"{0}={2}\")"
-            ).With(Spelling.Quote(key.Name), string.Join(", ", choices), choices[0], one.Place.Line, other.Place.Line)
+            ).With(named, string.Join(", ", choices), choices[0], one.Place.Line, other.Place.Line)
         );
     }
 }

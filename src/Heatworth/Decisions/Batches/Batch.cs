@@ -86,7 +86,7 @@ internal sealed class Batch
                     .. refusal.Problems.Select(problem =>
                         problem.Place.File == row.Place.File && problem.Place.Line == row.Place.Line
                             ? problem
-                            : new(row.Place, Phrase.Each(problem.In), problem.Path)
+                            : new(problem.Kind, row.Place, Phrase.Each(problem.In), problem.Path)
                     ),
                 ],
                 []

@@ -33,7 +33,8 @@ internal sealed record BatchColumn(int Index, string Path, string Unit)
                     new Phrase(
                         "is not a path, and sets nothing; did you mean {0}?",
                         "nie jest ścieżką i niczego nie ustawia; czy chodziło o {0}?"
-                    ).With(near + path[key.Length..])
+                    ).With(near + path[key.Length..]),
+                    ProblemKind.UnknownKey
                 );
                 warnings.Add(path.TrimEnd('.').Contains('.', StringComparison.Ordinal) ? throw new InputException([problem]) : problem);
             }
@@ -47,7 +48,8 @@ internal sealed record BatchColumn(int Index, string Path, string Unit)
                 StudyReading.About(
                     place,
                     path,
-                    new("cannot differ by row; give it in the study", "nie może różnić się między wierszami; podaj to w analizie")
+                    new("cannot differ by row; give it in the study", "nie może różnić się między wierszami; podaj to w analizie"),
+                    ProblemKind.NeedlessKey
                 ),
             ])
             : new(index, path, unit);

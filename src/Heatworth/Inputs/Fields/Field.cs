@@ -23,6 +23,9 @@ internal sealed class Field(string key, Shape shape, Phrase label, Phrase help)
 
     public Phrase Help { get; } = help;
 
+    /// <summary>For a message that names it: its key in a study's text, its label in a form.</summary>
+    public Phrase Mention => new(Key, Key) { Meaning = this };
+
     public bool IsRequired { get; init; }
 
     /// <summary>What holds when the key is left out, as it would be written.</summary>

@@ -1,4 +1,5 @@
 using Heatworth.Inputs.Trees;
+using Heatworth.Words;
 
 namespace Heatworth.Inputs.Fields;
 
@@ -36,6 +37,9 @@ internal sealed class ChoiceShape(params string[] choices) : Shape
 internal sealed class ListShape(Shape item) : Shape
 {
     public Shape Item { get; } = item;
+
+    /// <summary>What each item is, where they differ: "least", "most". Empty for a list of like things.</summary>
+    public Phrase[] Names { get; init; } = [];
 }
 
 /// <summary>Keys that are declared.</summary>

@@ -100,28 +100,23 @@ internal sealed class Entry(StudyReading reading, Field declared, string name, s
         if (!entry.IsGiven && !entry.IsBroken)
         {
             (absent ??= []).Add(entry);
-            entry.Refuse(
-                new Phrase("is missing, and {0}; add {1}: {2}", "nie podano, a {0}; dodaj {1}: {2}").With(
-                    why,
-                    field.Key,
-                    reading.Localised(Examples.Of(field.Shape))
-                )
-            );
+            var text = new Phrase("is missing, and {0}; add {1}", "nie podano, a {0}; dodaj {1}");
+            entry.Refuse(text.With(why, reading.Example(field)), ProblemKind.MissingKey);
         }
 
         return entry;
     }
 
-    public void Refuse(Phrase text)
+    public void Refuse(Phrase text, ProblemKind? kind = null)
     {
         if (!IsBroken)
         {
             IsBroken = true;
-            reading.Refuse(place, path, text);
+            reading.Refuse(place, path, text, kind);
         }
     }
 
-    public void Warn(Phrase text) => reading.Warn(place, path, text);
+    public void Warn(Phrase text, ProblemKind? kind = null) => reading.Warn(place, path, text, kind);
 
     /// <summary>Refuses the entry if the margin is below zero.</summary>
     public void Require(Formula margin, Func<Phrase> text)
@@ -134,12 +129,12 @@ internal sealed class Entry(StudyReading reading, Field declared, string name, s
     }
 
     /// <summary>Warns if the margin is below zero.</summary>
-    public void Caution(Formula margin, Func<Phrase> text)
+    public void Caution(Formula margin, Func<Phrase> text, ProblemKind? kind = null)
     {
         reading.Requirements.Add(new(margin, IsCaution: true));
         if (margin.Peek < 0)
         {
-            Warn(text());
+            Warn(text(), kind);
         }
     }
 

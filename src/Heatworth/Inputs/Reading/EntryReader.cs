@@ -32,13 +32,13 @@ internal static class EntryReader
                 entry.Refuse(
                     (
                         entry.Field.HasEscalationBeside
-                            ? new Phrase(
+                            ? Phrase.WithKeys(
                                 "takes no amount and escalation under it; write {0}: {1}, and escalation as a key beside it",
-                                "nie przyjmuje pod sobą amount i escalation; wpisz {0}: {1}, a escalation jako klucz obok"
+                                "nie przyjmuje pod sobą `amount` i `escalation`; wpisz {0}: {1}, a `escalation` jako klucz obok"
                             )
-                            : new(
+                            : Phrase.WithKeys(
                                 "has no escalation of its own; write {0}: {1}, or a list by year",
-                                "nie ma własnego escalation; wpisz {0}: {1} albo listę według lat"
+                                "nie ma własnego `escalation`; wpisz {0}: {1} albo listę według lat"
                             )
                     ).With(entry.Name, Example(entry, shape))
                 );

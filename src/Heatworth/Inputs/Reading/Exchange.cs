@@ -1,5 +1,6 @@
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
+using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Words;
 
@@ -46,7 +47,7 @@ internal static class Exchange
             }
             else if (!rates.Reading.ExchangeRates.TryAdd(code, rate.Amount))
             {
-                rate.Refuse(new Phrase("is a second rate for {0}; keep one", "jest drugim kursem {0}; zostaw jeden").With(code));
+                rate.Refuse(new Phrase("is a second rate for {0}; keep one", "jest drugim kursem {0}; zostaw jeden").With(code), ProblemKind.DuplicateKey);
             }
         }
     }
@@ -78,9 +79,10 @@ internal static class Exchange
 
         entry.Refuse(
             new Phrase(
-                "is in {0}, but the study is in {1}; add exchange_rates: {{{0}: … {1}}}",
-                "podano w {0}, a analiza jest w {1}; dodaj exchange_rates: {{{0}: … {1}}}"
-            ).With(currency, reading.Currency)
+                "is in {0}, but the study is in {1}; add {2}: {{{0}: … {1}}}",
+                "podano w {0}, a analiza jest w {1}; dodaj {2}: {{{0}: … {1}}}"
+            ).With(currency, reading.Currency, Rates.Mention),
+            ProblemKind.MissingExchangeRate
         );
         return Formula.One;
     }

@@ -35,13 +35,14 @@ internal static class KeyReader
                     other.Field == field
                         ? Twice(other)
                         : new Phrase("says the same as {0}; keep one of the two", "określa to samo co {0}; zostaw jedno z nich").With(
-                            other.Name
-                        )
+                            other.Field.Mention
+                        ),
+                    ProblemKind.DuplicateKey
                 );
             }
             else if (!field.AppliesTo(reading.Kind, type))
             {
-                reading.Refuse(pair.Place, item.Path, OutOfPlace(field, reading.Kind, type));
+                reading.Refuse(pair.Place, item.Path, OutOfPlace(field, reading.Kind, type), ProblemKind.NeedlessKey);
             }
             else
             {
@@ -58,13 +59,8 @@ internal static class KeyReader
             if (field.IsRequired && field.AppliesTo(reading.Kind, type) && !items.Exists(item => item.Field == field))
             {
                 items.Add(new(reading, field, field.Key, entry.PathOf(field.Key), entry.Place, null));
-                items[^1]
-                    .Refuse(
-                        new Phrase("is missing; add {0}: {1}", "nie podano; dodaj {0}: {1}").With(
-                            field.Key,
-                            reading.Localised(Examples.Of(field.Shape))
-                        )
-                    );
+                var text = new Phrase("is missing; add {0}", "nie podano; dodaj {0}").With(reading.Example(field));
+                items[^1].Refuse(text, ProblemKind.MissingKey);
             }
         }
 
@@ -94,11 +90,11 @@ internal static class KeyReader
             }
             else if (!items.TryAdd(KeyText.Folded(pair.Key), item))
             {
-                entry.Reading.Refuse(pair.Place, item.Path, Twice(items[KeyText.Folded(pair.Key)]));
+                entry.Reading.Refuse(pair.Place, item.Path, Twice(items[KeyText.Folded(pair.Key)]), ProblemKind.DuplicateKey);
             }
             else if (EntryReader.Read(item, shape.Item) is { IsAdded: true } && !item.IsWhollySound() && Meant(item, map) is { } meant)
             {
-                entry.Reading.Refuse(pair.Place, item.Path, meant);
+                entry.Reading.Refuse(pair.Place, item.Path, meant, ProblemKind.UnknownKey);
             }
         }
 
@@ -122,7 +118,7 @@ internal static class KeyReader
             pair.Value is Scalar { Text: "" } && pair.Key.Contains(':', StringComparison.Ordinal)
                 ? new("lacks a space after its colon; write key: value", "nie ma spacji po dwukropku; wpisz klucz: wartość")
                 : UnknownKey(pair.Key, fitting);
-        entry.Reading.Refuse(pair.Place, entry.PathOf(Spelling.Quote(pair.Key)), text);
+        entry.Reading.Refuse(pair.Place, entry.PathOf(Spelling.Quote(pair.Key)), text, ProblemKind.UnknownKey);
         return Spelling.Nearest(pair.Key, fitting.Select(field => field.Key)) is { } near && map.Find(near) is null
             ? group.Find(near)
             : null;
@@ -156,20 +152,20 @@ internal static class KeyReader
             ? new Phrase(
                 "does not apply to type {0}, only to {1}; remove it or change the type",
                 "nie dotyczy rodzaju {0}, a tylko {1}; usuń ten klucz albo zmień rodzaj"
-            ).With(type ?? "", Phrase.AllOf(field.Types ?? []))
+            ).With(KeyName.Mention(type ?? ""), Phrase.AllOf((field.Types ?? []).Select(KeyName.Mention)))
             : NotInThisKind(field.Kinds, kind);
 
     public static Phrase NotInThisKind(StudyKinds wanted, StudyKinds kind) =>
         kind switch
         {
             StudyKinds.Tank => new("does not apply to a tank study; remove it", "nie dotyczy analizy akumulatora; usuń ten klucz"),
-            StudyKinds.Hourly => new(
+            StudyKinds.Hourly => Phrase.WithKeys(
                 "does not apply to a study with demand, which is simulated step by step; remove it",
-                "nie dotyczy analizy z kluczem demand, symulowanej krok po kroku; usuń ten klucz"
+                "nie dotyczy analizy z kluczem `demand`, symulowanej krok po kroku; usuń ten klucz"
             ),
-            _ when wanted.HasFlag(StudyKinds.Hourly) => new(
+            _ when wanted.HasFlag(StudyKinds.Hourly) => Phrase.WithKeys(
                 "applies only to a study with demand, which is simulated step by step; add demand, or remove it",
-                "dotyczy tylko analizy z kluczem demand, symulowanej krok po kroku; dodaj demand albo usuń ten klucz"
+                "dotyczy tylko analizy z kluczem `demand`, symulowanej krok po kroku; dodaj `demand` albo usuń ten klucz"
             ),
             _ => new("applies only to a tank study; remove it", "dotyczy tylko analizy akumulatora; usuń ten klucz"),
         };

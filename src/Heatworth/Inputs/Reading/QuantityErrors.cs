@@ -33,7 +33,8 @@ internal readonly struct QuantityErrors(Entry entry, NumberShape shape, string t
             new Phrase("is {0}, with no unit; write the unit too, such as {1}", "to {0}, bez jednostki; dopisz jednostkę, np. {1}").With(
                 Text,
                 WithFittingUnit
-            )
+            ),
+            ProblemKind.InvalidUnit
         );
 
     public Quantity? UnknownUnit(string unit)
@@ -51,7 +52,8 @@ internal readonly struct QuantityErrors(Entry entry, NumberShape shape, string t
                 : new Phrase(
                     "has the unknown unit \"{0}\"; write {1}, such as {2}",
                     "ma nieznaną jednostkę „{0}”; potrzebna jest wielkość typu {1}, np. {2}"
-                ).With(Spelling.Quote(unit), Kinds, Example)
+                ).With(Spelling.Quote(unit), Kinds, Example),
+            ProblemKind.InvalidUnit
         );
     }
 
@@ -77,12 +79,13 @@ internal readonly struct QuantityErrors(Entry entry, NumberShape shape, string t
             new Phrase(
                 "is {0}, but it must be {1}; write {2}, for example",
                 "to {0}, a potrzebna jest wielkość typu {1}; wpisz np. {2}"
-            ).With(written, Kinds, example)
+            ).With(written, Kinds, example),
+            ProblemKind.InvalidUnit
         );
     }
 
     public void PercentForgotten() =>
-        Refuse(new Phrase("is {0}, which lacks its percent sign; write {0}%", "to {0}, bez znaku procentu; wpisz {0}%").With(Text));
+        Refuse(new Phrase("is {0}, which lacks its percent sign; write {0}%", "to {0}, bez znaku procentu; wpisz {0}%").With(Text), ProblemKind.InvalidUnit);
 
     public void NotWhole(double value) =>
         Refuse(
@@ -114,7 +117,8 @@ internal readonly struct QuantityErrors(Entry entry, NumberShape shape, string t
             new Phrase(
                 "is {0}, outside the usual range ({1}); check its digits and unit",
                 "to {0}, poza zwykłym zakresem ({1}); sprawdź cyfry i jednostkę"
-            ).With(Text, RangeText.Of(QuantityReader.PlausibleRange(kind, unit) ?? kind.Range, Shown(kind, unit)))
+            ).With(Text, RangeText.Of(QuantityReader.PlausibleRange(kind, unit) ?? kind.Range, Shown(kind, unit))),
+            ProblemKind.ImplausibleValue
         );
 
     public void PerhapsShare() =>
@@ -122,17 +126,17 @@ internal readonly struct QuantityErrors(Entry entry, NumberShape shape, string t
             new Phrase(
                 "is {0}, which is read as {0} {1}; write {0}% if you meant a share",
                 "to {0}, co oznacza {0} {1}; jeśli chodziło o udział, wpisz {0}%"
-            ).With(Text, entry.Reading.Currency ?? "")
+            ).With(Text, entry.Reading.Currency ?? ""),
+            ProblemKind.AmbiguousNumber
         );
 
-    private static Phrase OneOf(QuantityKind[] kinds) =>
-        Phrase.Each(language => Phrase.OneOf(kinds.Select(kind => kind.Name.In(language))).In(language));
+    private static Phrase OneOf(QuantityKind[] kinds) => Phrase.OneOf(kinds.Select(kind => kind.Name));
 
     private static Unit Shown(QuantityKind kind, Unit unit) => kind.IsPercent ? Unit.Parse("%") ?? unit : unit;
 
-    private Quantity? Refuse(Phrase message)
+    private Quantity? Refuse(Phrase message, ProblemKind? kind = null)
     {
-        entry.Refuse(message);
+        entry.Refuse(message, kind);
         return null;
     }
 }

@@ -9,12 +9,12 @@ using Heatworth.Words;
 namespace Heatworth.Inputs.Reading;
 
 /// <summary>What is gathered while one study is read. Errors are collected, so that all are told at once.</summary>
-internal sealed class StudyReading(MapNode root, StudyKinds kind, ISeriesSource? series = null)
+internal sealed class StudyReading(MapNode root, StudyKinds studyKind, ISeriesSource? series = null)
 {
     private const int MostErrors = 100;
     private readonly List<Problem> errors = [];
 
-    public StudyKinds Kind => kind;
+    public StudyKinds Kind => studyKind;
 
     /// <summary>Where the study's files come from; null where it has no folder.</summary>
     public ISeriesSource? Series => series;
@@ -34,7 +34,8 @@ internal sealed class StudyReading(MapNode root, StudyKinds kind, ISeriesSource?
     public List<Requirement> Requirements { get; } = [];
 
     /// <summary>Records an error. Its text goes on from the path, as in "is missing; …".</summary>
-    public void Refuse(Place place, string path, Phrase text) => Add(About(place, path, text));
+    public void Refuse(Place place, string path, Phrase text, ProblemKind? kind = null) =>
+        Add(About(place, path, text, kind ?? ProblemKind.InvalidValue));
 
     public void Add(Problem error)
     {
@@ -46,7 +47,7 @@ internal sealed class StudyReading(MapNode root, StudyKinds kind, ISeriesSource?
         }
     }
 
-    public void Warn(Place place, string path, Phrase text) => Warnings.Add(About(place, path, text));
+    public void Warn(Place place, string path, Phrase text, ProblemKind? kind = null) => Warnings.Add(About(place, path, text, kind));
 
     public void ThrowIfRefused()
     {
@@ -58,6 +59,12 @@ internal sealed class StudyReading(MapNode root, StudyKinds kind, ISeriesSource?
 
     public string Localised(string example) => example.Replace("¤", Currency ?? "EUR", StringComparison.Ordinal);
 
-    public static Problem About(Place place, string path, Phrase text) =>
-        new(place, (path.Length == 0 ? new Phrase("the study", "analiza") : Phrase.Verbatim(path)) + " " + text, path);
+    /// <summary>"key: value", for a remedy that proposes the key.</summary>
+    public Phrase Example(Field field) => new KeyExample(field, Localised(Examples.Of(field.Shape))).Mention;
+
+    public static Problem About(Place place, string path, Phrase text, ProblemKind? kind = null)
+    {
+        var subject = path.Length == 0 ? new Phrase("the study", "analiza") : InputPath.Mention(path);
+        return new(kind ?? ProblemKind.Other, place, subject + " " + text, path);
+    }
 }

@@ -1,4 +1,5 @@
 using Heatworth.Inputs.Fields;
+using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Words;
 
@@ -40,7 +41,8 @@ internal static class Thousands
                     new Phrase(
                         "is {0}, read with a decimal point; if you meant thousands write {1}, and if not, {2} ends this warning",
                         "to {0}, odczytane z kropką dziesiętną; jeśli chodziło o tysiące, wpisz {1}, a jeśli nie, zapis {2} usuwa to ostrzeżenie"
-                    ).With(readings)
+                    ).With(readings),
+                    ProblemKind.AmbiguousNumber
                 );
             }
 
@@ -56,7 +58,8 @@ internal static class Thousands
             new Phrase(
                 "is {0}, which is ambiguous: its mark may be decimal or may mark thousands; write {1} or {2}",
                 "to {0}, co jest niejednoznaczne: znak może być dziesiętny albo oddzielać tysiące; wpisz {1} lub {2}"
-            ).With(readings)
+            ).With(readings),
+            ProblemKind.AmbiguousNumber
         );
         return null;
     }

@@ -65,7 +65,7 @@ internal sealed class TreeEditor
                     "does not exist, as nothing stands under {0}; end the path there",
                     "nie istnieje, bo pod {0} nie ma dalszych kluczy; zakończ na tym ścieżkę"
                 ).With(path[..Math.Max(0, at - 1)]);
-        throw new InputException([StudyReading.About(place, Spelling.Quote(path[..at]) + Spelling.Quote(segment), text)]);
+        throw new InputException([StudyReading.About(place, Spelling.Quote(path[..at]) + Spelling.Quote(segment), text, ProblemKind.UnknownKey)]);
     }
 
     private MapNode? EditGroup(MapNode? map, Field field, int next)
@@ -102,7 +102,8 @@ internal sealed class TreeEditor
                 StudyReading.About(
                     place,
                     Spelling.Quote(path),
-                    new Phrase("is outside its list; count from 1 to {0}", "wykracza poza listę; licz od 1 do {0}").With(last)
+                    new Phrase("is outside its list; count from 1 to {0}", "wykracza poza listę; licz od 1 do {0}").With(last),
+                    ProblemKind.InvalidValue
                 ),
             ]);
         }

@@ -1,8 +1,8 @@
+using Events = YamlDotNet.Core.Events;
 using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Words;
 using YamlDotNet.Core;
-using Events = YamlDotNet.Core.Events;
 
 namespace Heatworth.Inputs.Trees;
 
@@ -35,14 +35,14 @@ internal sealed class YamlTree
     {
         if (text.Length > Limits.StudyBytes)
         {
-            throw new InputException(origin, YamlErrors.TooLong);
+            throw new InputException(ProblemKind.TooLarge, origin, YamlErrors.TooLong);
         }
 
         // A word processor's no-break space after a colon or in an indent would join the words around it.
         text = text.TrimStart('\ufeff').Replace('\u00a0', ' ').Replace('\u202f', ' ');
         if (YamlErrors.DeepBrackets(text) is { } line)
         {
-            throw new InputException(hasLines ? origin with { Line = line } : origin, YamlErrors.TooDeep);
+            throw new InputException(ProblemKind.TooLarge, hasLines ? origin with { Line = line } : origin, YamlErrors.TooDeep);
         }
 
         var tree = new YamlTree(text, origin, hasLines);
@@ -55,13 +55,13 @@ internal sealed class YamlTree
             // Some of the scanner's errors carry no place; the last thing read is then the nearest.
             var mark = error.Start.Index > 0 ? error.Start : tree.parser.Current?.End ?? error.Start;
             throw YamlErrors.TabbedLine(text, (int)mark.Line) is { } tabbed && hasLines
-                ? new InputException(origin with { Line = tabbed }, YamlErrors.Tab)
-                : new InputException(tree.At(mark), YamlErrors.Explain(error));
+                ? new InputException(ProblemKind.Syntax, origin with { Line = tabbed }, YamlErrors.Tab)
+                : new InputException(ProblemKind.Syntax, tree.At(mark), YamlErrors.Explain(error));
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
             // The scanner fails this way on a few broken escapes and brackets.
-            throw new InputException(tree.At(tree.parser.Current?.End ?? Mark.Empty), YamlErrors.General);
+            throw new InputException(ProblemKind.Syntax, tree.At(tree.parser.Current?.End ?? Mark.Empty), YamlErrors.General);
         }
     }
 
@@ -70,13 +70,13 @@ internal sealed class YamlTree
         parser.Consume<Events.StreamStart>();
         if (!parser.TryConsume<Events.DocumentStart>(out _))
         {
-            throw new InputException(origin, YamlErrors.Empty);
+            throw new InputException(ProblemKind.Syntax, origin, YamlErrors.Empty);
         }
 
         var root = Value(1, inFlow: false);
         parser.Consume<Events.DocumentEnd>();
         return parser.TryConsume<Events.DocumentStart>(out var second) && Value(1, inFlow: false) is not Scalar { Text: "" }
-            ? throw new InputException(At(second.Start), YamlErrors.SecondDocument)
+            ? throw new InputException(ProblemKind.Syntax, At(second.Start), YamlErrors.SecondDocument)
             : root;
     }
 
@@ -85,7 +85,7 @@ internal sealed class YamlTree
         if (parser.TryConsume<Events.AnchorAlias>(out var alias))
         {
             var target = anchors.GetValueOrDefault(alias.Value.Value)
-                ?? throw new InputException(At(alias.Start), YamlErrors.NoAnchor(alias.Value.Value));
+                ?? throw new InputException(ProblemKind.Syntax, At(alias.Start), YamlErrors.NoAnchor(alias.Value.Value));
             Count(target.Values, depth + target.Depth, alias.Start);
             return target.Node;
         }
@@ -146,13 +146,13 @@ internal sealed class YamlTree
         while (!parser.TryConsume<Events.MappingEnd>(out _))
         {
             var keyNode = Value(depth + 1, inFlow: false);
-            var key = keyNode as Scalar ?? throw new InputException(keyNode.Place, YamlErrors.KeyNotText);
+            var key = keyNode as Scalar ?? throw new InputException(ProblemKind.Syntax, keyNode.Place, YamlErrors.KeyNotText);
             var value = Value(depth + 1, start.Style == Events.MappingStyle.Flow);
             if (key.Text == "<<")
             {
                 merged.AddRange(
                     ((value as ListNode)?.Items ?? [value]).SelectMany(item =>
-                        (item as MapNode)?.Pairs ?? throw new InputException(key.Place, YamlErrors.BadMerge)
+                        (item as MapNode)?.Pairs ?? throw new InputException(ProblemKind.Syntax, key.Place, YamlErrors.BadMerge)
                     )
                 );
             }
@@ -171,7 +171,7 @@ internal sealed class YamlTree
         (values, deepest) = (values + more, Math.Max(deepest, depth));
         if (values > Limits.StudyValues || depth > Limits.Nesting)
         {
-            throw new InputException(At(mark), depth > Limits.Nesting ? YamlErrors.TooDeep : YamlErrors.TooMany);
+            throw new InputException(ProblemKind.TooLarge, At(mark), depth > Limits.Nesting ? YamlErrors.TooDeep : YamlErrors.TooMany);
         }
     }
 

@@ -3,6 +3,7 @@ using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Studies.Binding;
 using Heatworth.Studies.Model;
+using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Studies.Keys;
@@ -10,31 +11,34 @@ namespace Heatworth.Studies.Keys;
 /// <summary>The keys that ask how sure the answer is, and what size is best.</summary>
 internal static class DecisionKeys
 {
-    private static readonly ListShape Values = new(new BorrowedShape());
     private static readonly string[] Distributions = ["uniform", "triangular", "normal", "lognormal"];
+    private static readonly Phrase Least = new("least", "najmniej");
+    private static readonly Phrase Most = new("most", "najwięcej");
+    private static readonly Phrase[] Moments = [new("mean", "średnia"), new("standard deviation", "odchylenie standardowe")];
 
     public static readonly Field Uniform = Distribution(
         "uniform",
         new("uniform", "jednostajny"),
-        new("[least, most]", "[najmniej, najwięcej]")
+        [Least, Most],
+        new("Every value between the two is as likely.", "Każda wartość między nimi jest równie prawdopodobna.")
     );
     public static readonly Field Triangular = Distribution(
         "triangular",
         new("triangular", "trójkątny"),
-        new("[least, likeliest, most]", "[najmniej, najpewniej, najwięcej]")
+        [Least, new("likeliest", "najpewniej"), Most],
+        new("The chance falls evenly towards both ends.", "Prawdopodobieństwo maleje liniowo ku obu końcom.")
     );
     public static readonly Field Normal = Distribution(
         "normal",
         new("normal", "normalny"),
-        new("[mean, standard deviation]", "[średnia, odchylenie standardowe]")
+        Moments,
+        new("Two thirds of the values lie within one deviation.", "Dwie trzecie wartości mieści się w jednym odchyleniu.")
     );
     public static readonly Field LogNormal = Distribution(
         "lognormal",
         new("log-normal", "logarytmiczno-normalny"),
-        new(
-            "[mean, standard deviation] of the value itself, not of its logarithm",
-            "[średnia, odchylenie standardowe] samej wartości, a nie jej logarytmu"
-        )
+        Moments,
+        new("Both are of the value itself, not of its logarithm.", "Oba dotyczą samej wartości, a nie jej logarytmu.")
     );
 
     public static readonly Field Inputs = new(
@@ -106,11 +110,11 @@ internal static class DecisionKeys
 
     public static readonly Field Optimize = new(
         "optimize",
-        new NamedShape(Values, "PATH"),
+        new NamedShape(Values([Least, Most]), "PATH"),
         new("sizing", "dobór wielkości"),
         new(
-            "[least, most] for one to four inputs, by their paths. The result then describes the study at the optimum.",
-            "[najmniej, najwięcej] dla jednej do czterech danych, według ścieżek. Wynik opisuje wtedy analizę w optimum."
+            "The range to search, for one to four inputs, by their paths. The result then describes the study at the optimum.",
+            "Zakres poszukiwań dla jednej do czterech danych, według ścieżek. Wynik opisuje wtedy analizę w optimum."
         )
     );
 
@@ -127,6 +131,8 @@ internal static class DecisionKeys
     public static bool IsQuestion(string path) =>
         new[] { Scenarios, Uncertain, Optimize }.Any(field => KeyText.Leads(field.Key, path));
 
-    private static Field Distribution(string key, Words.Phrase label, Words.Phrase help) =>
-        new(key, Values, label, help) { Rivals = [.. Distributions.Where(other => other != key)] };
+    private static ListShape Values(Phrase[] names) => new(new BorrowedShape()) { Names = names };
+
+    private static Field Distribution(string key, Phrase label, Phrase[] values, Phrase help) =>
+        new(key, Values(values), label, help) { Rivals = [.. Distributions.Where(other => other != key)] };
 }
