@@ -66,7 +66,8 @@ internal static class WebEdits
 
             double[] sorted = [.. times.Order()];
             Console.WriteLine(
-                $"{template}, {price.Path}: first edit {times[0]:0} ms, median {sorted[sorted.Length / 2]:0} ms, 95% within {sorted[sorted.Length * 95 / 100]:0} ms; "
+                $"{template}, {price.Path}: first edit {times[0]:0} ms, median {sorted[sorted.Length / 2]:0} ms, "
+                    + $"95% within {sorted[sorted.Length * 95 / 100]:0} ms; "
                     + $"heap after each {EditsInRound} edits: {string.Join(", ", heaps)} MB"
             );
             await page.CloseAsync();

@@ -53,11 +53,9 @@ internal static class CommandLine
                 )
                 .OfType<string>()
                 .FirstOrDefault();
-            terminal.Tell(
-                Phrase.Verbatim(
-                    $"{command}: {string.Join(' ', parsed.Errors.Select(error => error.Message))} {(near is null ? "" : $"Did you mean {near}? ")}See {command} --help."
-                )
-            );
+            var errors = string.Join(' ', parsed.Errors.Select(error => error.Message));
+            var guess = near is null ? "" : $"Did you mean {near}? ";
+            terminal.Tell(Phrase.Verbatim($"{command}: {errors} {guess}See {command} --help."));
             return BadInput;
         }
 
@@ -110,7 +108,8 @@ internal static class CommandLine
         {
             terminal.Tell(
                 new Phrase(
-                    "heatworth failed through a fault of its own, not of your input: {0} Please report it; HEATWORTH_DEBUG=1 shows the details.",
+                    "heatworth failed through a fault of its own, not of your input: {0} Please report it; "
+                        + "HEATWORTH_DEBUG=1 shows the details.",
                     "heatworth zawiódł z własnej winy, a nie z powodu danych: {0} Prosimy o zgłoszenie; HEATWORTH_DEBUG=1 pokaże szczegóły."
                 ).With(fault.Message)
             );

@@ -6,7 +6,9 @@ using Heatworth.Words;
 
 namespace Heatworth.Cli;
 
-/// <summary>While it lasts, work that takes more than a moment shows a bar on a terminal, and Ctrl-C ends it with no half-written file.</summary>
+/// <summary>
+/// While it lasts, work that takes more than a moment shows a bar on a terminal, and Ctrl-C ends it with no half-written file.
+/// </summary>
 internal sealed class LongWork : IDisposable
 {
     private const int BarWidth = 40;
@@ -56,7 +58,8 @@ internal sealed class LongWork : IDisposable
             {
                 var done = (int)(BarWidth * Math.Clamp(share, 0, 1));
                 terminal.Error.Write(
-                    $"\r{stage.In(terminal.Language),-20} {new string('█', done)}{new string('░', BarWidth - done)} {Say.Percent(Math.Clamp(share, 0, 1), 0).English,4}"
+                    $"\r{stage.In(terminal.Language),-20} {new string('█', done)}{new string('░', BarWidth - done)} "
+                        + $"{Say.Percent(Math.Clamp(share, 0, 1), 0).English,4}"
                 );
                 (isShown, nextDraw) = (true, Environment.TickCount64 + RedrawMs);
             }

@@ -4,7 +4,9 @@ using Heatworth.Words;
 
 namespace Heatworth.Cli;
 
-/// <summary>Most of a short run goes on loading code. A second core loads what the run will need while the first reads the command line.</summary>
+/// <summary>
+/// Most of a short run goes on loading code. A second core loads what the run will need while the first reads the command line.
+/// </summary>
 internal static class Warmup
 {
     public static void Start(bool isShort)

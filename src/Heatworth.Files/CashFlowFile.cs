@@ -54,8 +54,10 @@ internal static class CashFlowFile
                     ProblemKind.RowsLeftOut,
                     new(block.File, block.Rows[above].Line + least),
                     new(
-                        "this empty row was skipped, so the amounts below it fall a year earlier; write 0 for a year without a cash flow, or remove the row",
-                        "pominięto ten pusty wiersz, więc kwoty pod nim przypadają o rok wcześniej; wpisz 0 dla roku bez przepływu albo usuń ten wiersz"
+                        "this empty row was skipped, so the amounts below it fall a year earlier; write 0 for a year without a cash flow, "
+                            + "or remove the row",
+                        "pominięto ten pusty wiersz, więc kwoty pod nim przypadają o rok wcześniej; "
+                            + "wpisz 0 dla roku bez przepływu albo usuń ten wiersz"
                     )
                 )
             );
@@ -88,8 +90,10 @@ internal static class CashFlowFile
                 new(
                     new(block.File, last.Line),
                     new(
-                        "the last amount looks like a total, but was taken for a cash flow; label it \"Total\" if it is one, or write years beside the amounts",
-                        "ostatnia kwota wygląda na sumę, ale uznano ją za przepływ; podpisz ją „Razem”, jeśli to suma, albo wpisz lata obok kwot"
+                        "the last amount looks like a total, but was taken for a cash flow; "
+                            + "label it \"Total\" if it is one, or write years beside the amounts",
+                        "ostatnia kwota wygląda na sumę, ale uznano ją za przepływ; podpisz ją „Razem”, jeśli to suma, "
+                            + "albo wpisz lata obok kwot"
                     )
                 )
             );
@@ -98,7 +102,9 @@ internal static class CashFlowFile
         return flows;
     }
 
-    /// <summary>As in a study, nobody writes sums of money with three zeros after the decimal mark, unless they are in millions or the like.</summary>
+    /// <summary>
+    /// As in a study, nobody writes sums of money with three zeros after the decimal mark, unless they are in millions or the like.
+    /// </summary>
     private static DecimalMark RoundThousands(CashFlowBlock block, int column)
     {
         Amount[] marked =

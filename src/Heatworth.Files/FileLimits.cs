@@ -19,7 +19,9 @@ internal static class FileLimits
     /// <summary>What is held whole in memory: a pipe, or a workbook in the old binary format.</summary>
     public const long HeldBytes = 64 * Megabyte;
 
-    /// <summary>A workbook unpacks to at most this many times the size allowed for its file, and never beyond <see cref="TableBytes"/>.</summary>
+    /// <summary>
+    /// A workbook unpacks to at most this many times the size allowed for its file, and never beyond <see cref="TableBytes"/>.
+    /// </summary>
     public const int Unpacking = 4;
 
     /// <summary>The parts of a workbook that cannot be streamed: its shared texts and its styles.</summary>

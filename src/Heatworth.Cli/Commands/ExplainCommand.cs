@@ -22,9 +22,8 @@ internal static class ExplainCommand
         var command = new Command("explain", "Show how one figure came about.") { arguments.File, path, arguments.Changes, depth };
         command.SetAction(parsed =>
         {
-            var levels = LoneQuantity
-                .Read("--depth", parsed.GetValue(depth) ?? "1", Phrase.Empty, QuantityKinds.Whole(new("a count", "liczba"), "3", 1, MostShown))
-                .Peek;
+            var count = QuantityKinds.Whole(new("a count", "liczba"), "3", 1, MostShown);
+            var levels = LoneQuantity.Read("--depth", parsed.GetValue(depth) ?? "1", Phrase.Empty, count).Peek;
             var appraisal = arguments.Load(parsed).Appraise();
             List<Explanation> level = [appraisal.Explain(parsed.GetRequiredValue(path), new("PATH"))];
             var (seen, lines) = (new HashSet<string>(), new List<TextLine>());

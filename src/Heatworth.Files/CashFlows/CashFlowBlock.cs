@@ -52,7 +52,8 @@ internal sealed partial record CashFlowBlock(string File, TableRow? Header, Tabl
         {
             if (Amount.IsSpoilt(row[0]) || row.Line > all[first].Line)
             {
-                throw new InputException(ProblemKind.InvalidValue, table.At(row, row.Count - 1), Amount.NotOne(Spelling.Quote(row.Cells[^1])));
+                var text = Amount.NotOne(Spelling.Quote(row.Cells[^1]));
+                throw new InputException(ProblemKind.InvalidValue, table.At(row, row.Count - 1), text);
             }
         }
 
@@ -127,7 +128,8 @@ internal sealed partial record CashFlowBlock(string File, TableRow? Header, Tabl
                 Rows[0],
                 0,
                 new(
-                    "the commas may part years from amounts or be decimal marks; add the header year,amount, or write the decimals with a point",
+                    "the commas may part years from amounts or be decimal marks; "
+                        + "add the header year,amount, or write the decimals with a point",
                     "przecinki mogą oddzielać lata od kwot albo część dziesiętną; dodaj nagłówek rok,kwota albo zapisz ułamki z kropką"
                 )
             );

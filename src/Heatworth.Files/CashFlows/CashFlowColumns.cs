@@ -65,7 +65,8 @@ internal static partial class CashFlowColumns
                 block.Rows[0],
                 0,
                 new(
-                    "it is not clear which column holds the cash flows; keep one column of amounts beside the years, or head it \"cash flow\"",
+                    "it is not clear which column holds the cash flows; keep one column of amounts beside the years, "
+                        + "or head it \"cash flow\"",
                     "nie wiadomo, która kolumna zawiera przepływy; zostaw obok lat jedną kolumnę kwot albo nazwij ją „przepływ”"
                 )
             );
@@ -109,7 +110,8 @@ internal static partial class CashFlowColumns
         YearCell().Match(text) is { Success: true } match ? int.Parse(match.Groups["year"].ValueSpan, CultureInfo.InvariantCulture) : null;
 
     [GeneratedRegex(
-        @"^((\p{L}+\.? ?)?(?<year>-?[0-9]{1,4})([.,]0*)?|(?<year>[0-9]{4})[-./][0-9]{1,2}[-./][0-9]{1,2}|[0-9]{1,2}[-./][0-9]{1,2}[-./](?<year>[0-9]{4}))$"
+        @"^((\p{L}+\.? ?)?(?<year>-?[0-9]{1,4})([.,]0*)?"
+            + @"|(?<year>[0-9]{4})[-./][0-9]{1,2}[-./][0-9]{1,2}|[0-9]{1,2}[-./][0-9]{1,2}[-./](?<year>[0-9]{4}))$"
     )]
     private static partial Regex YearCell();
 

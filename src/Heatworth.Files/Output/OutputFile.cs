@@ -134,7 +134,9 @@ internal static class OutputFile
                 "dysk jest pełny, a stary plik pozostał bez zmian; zwolnij miejsce"
             )
         : new(
-            "the file cannot be written, and any old file is untouched; close it if it is open in Excel or another program, or choose another name",
-            "nie można zapisać pliku, a stary plik pozostał bez zmian; zamknij go, jeśli jest otwarty w Excelu lub innym programie, albo wybierz inną nazwę"
+            "the file cannot be written, and any old file is untouched; close it if it is open in Excel or another program, "
+                + "or choose another name",
+            "nie można zapisać pliku, a stary plik pozostał bez zmian; zamknij go, jeśli jest otwarty w Excelu lub innym programie, "
+                + "albo wybierz inną nazwę"
         );
 }

@@ -46,7 +46,9 @@ internal static class ColumnChoice
             };
     }
 
-    /// <summary>The columns that hold numbers, judged by rows spread over the whole file. A first one that only counts the rows is left out.</summary>
+    /// <summary>
+    /// The columns that hold numbers, judged by rows spread over the whole file. A first one that only counts the rows is left out.
+    /// </summary>
     public static SheetColumn[] Numeric(SeriesSheet sheet)
     {
         var stride = sheet.Rows.Length / Sampled + 1;

@@ -116,8 +116,10 @@ internal sealed record ColumnValues(SeriesSheet Sheet, SheetColumn Column, int[]
 
     private static Phrase TurnedToDate(string text) =>
         new Phrase(
-            "\"{0}\" is a date, not a number, as Excel makes of 4.1 where the decimal mark is a comma; use the file as it was downloaded, or write the number",
-            "„{0}” to data, a nie liczba, bo Excel zamienia zapis taki jak 4.1 na datę; użyj pliku w takiej postaci, w jakiej go pobrano, albo wpisz liczbę"
+            "\"{0}\" is a date, not a number, as Excel makes of 4.1 where the decimal mark is a comma; use the file as it was downloaded, "
+                + "or write the number",
+            "„{0}” to data, a nie liczba, bo Excel zamienia zapis taki jak 4.1 na datę; użyj pliku w takiej postaci, w jakiej go pobrano, "
+                + "albo wpisz liczbę"
         ).With(Spelling.Quote(text));
 
     private static Phrase NotANumber(string text) =>

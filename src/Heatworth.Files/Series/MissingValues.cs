@@ -33,7 +33,9 @@ internal static class MissingValues
 
     public static bool IsText(string text) => Words.Contains(text) || (text is [var dash] && NumberText.IsMinus(dash));
 
-    /// <summary>Replaces fillers such as -999 with NaN. One that could be real, such as 9999, goes only if it dwarfs every other value.</summary>
+    /// <summary>
+    /// Replaces fillers such as -999 with NaN. One that could be real, such as 9999, goes only if it dwarfs every other value.
+    /// </summary>
     public static void RemoveFillers(double[] values)
     {
         var largest = values

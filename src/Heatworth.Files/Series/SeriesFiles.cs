@@ -6,7 +6,9 @@ using Heatworth.Series;
 
 namespace Heatworth.Files.Series;
 
-/// <summary>Series from the files in a study's folder. Each file is read once, so make a new one of these to see a file's changes.</summary>
+/// <summary>
+/// Series from the files in a study's folder. Each file is read once, so make a new one of these to see a file's changes.
+/// </summary>
 /// <param name="folder">What relative paths start from; empty for the current folder.</param>
 /// <param name="isAllowed">Gets each full path before it is touched. Without it, any file may be read.</param>
 internal sealed class SeriesFiles(string folder, Func<string, bool>? isAllowed = null) : ISeriesSource

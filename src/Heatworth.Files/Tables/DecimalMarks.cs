@@ -52,7 +52,8 @@ internal static class DecimalMarks
     public static Phrase Ambiguous(string text, NumberReading reading) =>
         new Phrase(
             "{0} is ambiguous: its mark may part thousands or decimals; write {1} for thousands, or {2} for decimals",
-            "zapis {0} jest niejednoznaczny: znak może oddzielać tysiące albo część dziesiętną; wpisz {1}, jeśli tysiące, albo {2}, jeśli część dziesiętną"
+            "zapis {0} jest niejednoznaczny: znak może oddzielać tysiące albo część dziesiętną; wpisz {1}, jeśli tysiące, albo {2}, "
+                + "jeśli część dziesiętną"
         ).With(
             text,
             Say.Plain(reading.AsThousands),

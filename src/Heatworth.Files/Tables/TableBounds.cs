@@ -57,8 +57,10 @@ internal static class TableBounds
                     ProblemKind.TooLarge,
                     new Place(name),
                     new Phrase(
-                        "a row of the workbook takes more than {0} MB; keep only the cells that are needed, and let values run down the rows",
-                        "jeden z wierszy skoroszytu zajmuje ponad {0} MB; zostaw tylko potrzebne komórki, a kolejne wartości wpisz w kolejnych wierszach"
+                        "a row of the workbook takes more than {0} MB; keep only the cells that are needed, "
+                            + "and let values run down the rows",
+                        "jeden z wierszy skoroszytu zajmuje ponad {0} MB; "
+                            + "zostaw tylko potrzebne komórki, a kolejne wartości wpisz w kolejnych wierszach"
                     ).With(FileLimits.SheetRowBytes / FileLimits.Megabyte)
                 );
             }
@@ -73,8 +75,10 @@ internal static class TableBounds
                 ProblemKind.TooLarge,
                 new Place(name),
                 new Phrase(
-                    "the sheet is too large: it reaches row {0} and column {1}; delete the cells beyond the table, or copy the table to a new workbook",
-                    "arkusz jest za duży: sięga wiersza {0} i kolumny {1}; usuń komórki poza tabelą albo skopiuj tabelę do nowego skoroszytu"
+                    "the sheet is too large: it reaches row {0} and column {1}; delete the cells beyond the table, "
+                        + "or copy the table to a new workbook",
+                    "arkusz jest za duży: sięga wiersza {0} i kolumny {1}; "
+                        + "usuń komórki poza tabelą albo skopiuj tabelę do nowego skoroszytu"
                 ).With(Say.Fixed(rows), Say.Fixed(columns))
             );
         }

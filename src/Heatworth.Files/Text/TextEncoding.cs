@@ -36,7 +36,9 @@ internal sealed record TextEncoding(Encoding Encoding, int MarkLength = 0)
         25,
     ]);
 
-    /// <summary>Looks through the whole stream, since its only accent may be on the last line, and leaves it at the start of the text.</summary>
+    /// <summary>
+    /// Looks through the whole stream, since its only accent may be on the last line, and leaves it at the start of the text.
+    /// </summary>
     public static TextEncoding Detect(Stream stream, string name)
     {
         var buffer = new byte[Chunk];

@@ -4,7 +4,9 @@ using Heatworth.Words;
 
 namespace Heatworth.Reports.Csv;
 
-/// <summary>The ledger, with a line for each payment of each source and a column for each year. A variant's totals have no source.</summary>
+/// <summary>
+/// The ledger, with a line for each payment of each source and a column for each year. A variant's totals have no source.
+/// </summary>
 internal static class LedgerCsv
 {
     private static readonly Phrase[] Headers =

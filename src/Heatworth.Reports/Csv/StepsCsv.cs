@@ -7,7 +7,9 @@ using Heatworth.Words;
 
 namespace Heatworth.Reports.Csv;
 
-/// <summary>Every step of an hourly study's first year, with all variants side by side. The headers are the same in every language.</summary>
+/// <summary>
+/// Every step of an hourly study's first year, with all variants side by side. The headers are the same in every language.
+/// </summary>
 internal static class StepsCsv
 {
     public static void Write(Appraisal appraisal, Stream stream, Language language, string file)

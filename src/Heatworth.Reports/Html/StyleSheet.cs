@@ -1,6 +1,8 @@
 namespace Heatworth.Reports.Html;
 
-/// <summary>The one style sheet of a report. Its rules reach only what is inside a <see cref="ReportView"/>, so a page can include it as it is.</summary>
+/// <summary>
+/// The one style sheet of a report. Its rules reach only what is inside a <see cref="ReportView"/>, so a page can include it as it is.
+/// </summary>
 internal static class StyleSheet
 {
     public static string Text { get; } = Read();

@@ -11,8 +11,10 @@ namespace Heatworth.Reports.Model;
 internal sealed record RunMethod(string Path, Phrase Name, Phrase Text, Field? Question = null)
 {
     private static readonly Phrase Draws = new(
-        "In each draw every uncertain input takes a random value from its distribution, with any correlations, and the whole study is worked out with those values. ",
-        "W każdym losowaniu każda niepewna dana przyjmuje losową wartość ze swojego rozkładu, z uwzględnieniem korelacji, i dla tych wartości liczy się całą analizę. "
+        "In each draw every uncertain input takes a random value from its distribution, with any correlations, "
+            + "and the whole study is worked out with those values. ",
+        "W każdym losowaniu każda niepewna dana przyjmuje losową wartość ze swojego rozkładu, z uwzględnieniem korelacji, "
+            + "i dla tych wartości liczy się całą analizę. "
     );
 
     public static RunMethod ChanceOfBest { get; } =
@@ -40,7 +42,8 @@ internal sealed record RunMethod(string Path, Phrase Name, Phrase Text, Field? Q
             "mean",
             new("Mean NPV", "Średnia NPV"),
             new(
-                "This is the sum of the variant's NPVs divided by the number of draws. It need not equal the NPV on the study's own inputs.",
+                "This is the sum of the variant's NPVs divided by the number of draws. "
+                    + "It need not equal the NPV on the study's own inputs.",
                 "To suma wartości NPV wariantu podzielona przez liczbę losowań. Nie musi być równa NPV dla danych z analizy."
             )
         );
@@ -50,7 +53,8 @@ internal sealed record RunMethod(string Path, Phrase Name, Phrase Text, Field? Q
             "percentile",
             new("Percentiles of the NPV", "Percentyle NPV"),
             new(
-                "The NPV is below its 5th percentile in 5% of the draws, below its median in half of them, and below its 95th percentile in 95%.",
+                "The NPV is below its 5th percentile in 5% of the draws, below its median in half of them, "
+                    + "and below its 95th percentile in 95%.",
                 "NPV jest niższa od 5. percentyla w 5% losowań, od mediany w połowie z nich, a od 95. percentyla w 95%."
             )
         );
@@ -60,8 +64,10 @@ internal sealed record RunMethod(string Path, Phrase Name, Phrase Text, Field? Q
             "#scenario",
             new("NPV in a scenario", "NPV w scenariuszu"),
             new(
-                "The whole study is worked out again with the scenario's values in place of its own. All other inputs stay, and so do any sizes found by sizing.",
-                "Całą analizę liczy się ponownie z wartościami scenariusza w miejsce jej własnych. Pozostałe dane i dobrane wielkości się nie zmieniają."
+                "The whole study is worked out again with the scenario's values in place of its own. "
+                    + "All other inputs stay, and so do any sizes found by sizing.",
+                "Całą analizę liczy się ponownie z wartościami scenariusza w miejsce jej własnych. "
+                    + "Pozostałe dane i dobrane wielkości się nie zmieniają."
             ),
             DecisionKeys.Scenarios
         );
@@ -84,9 +90,12 @@ internal sealed record RunMethod(string Path, Phrase Name, Phrase Text, Field? Q
             new("The best size", "Najlepsza wielkość"),
             new(
                 "The study is worked out on a grid of sizes within the ranges given, and the two best valleys are then searched closely. "
-                    + "The least discounted cost less any revenue wins. Sizes that leave heat unmet cannot win, unless unmet heat has a price.",
-                "Analizę liczy się dla siatki wielkości z podanych zakresów, a potem dokładnie przeszukuje okolice dwóch najlepszych minimów. "
-                    + "Wygrywa najmniejszy zdyskontowany koszt po odjęciu przychodów. Wielkości, przy których brakuje ciepła, odpadają, chyba że niedobór ma cenę."
+                    + "The least discounted cost less any revenue wins. Sizes that leave heat unmet cannot win, "
+                    + "unless unmet heat has a price.",
+                "Analizę liczy się dla siatki wielkości z podanych zakresów, a potem dokładnie przeszukuje okolice dwóch "
+                    + "najlepszych minimów. "
+                    + "Wygrywa najmniejszy zdyskontowany koszt po odjęciu przychodów. Wielkości, przy których brakuje ciepła, odpadają, "
+                    + "chyba że niedobór ma cenę."
             ),
             DecisionKeys.Optimize
         );
@@ -96,8 +105,10 @@ internal sealed record RunMethod(string Path, Phrase Name, Phrase Text, Field? Q
             "#volume",
             new("Break-even volume", "Pojemność graniczna"),
             new(
-                "The volume at which the tank's NPV is zero, for the row's difference of prices and the column's charging time. All other inputs are the study's.",
-                "Pojemność, przy której NPV akumulatora wynosi zero, dla różnicy cen z wiersza i czasu ładowania z kolumny. Pozostałe dane są takie jak w analizie."
+                "The volume at which the tank's NPV is zero, for the row's difference of prices and the column's charging time. "
+                    + "All other inputs are the study's.",
+                "Pojemność, przy której NPV akumulatora wynosi zero, dla różnicy cen z wiersza i czasu ładowania z kolumny. "
+                    + "Pozostałe dane są takie jak w analizie."
             )
         );
 

@@ -14,8 +14,10 @@ internal static class AssumptionNotes
             ?
             [
                 new(
-                    "This is a first estimate: prices and other inputs marked “assumed” are not quotes or measurements. Confirm them before deciding.",
-                    "To ocena wstępna: ceny i inne dane oznaczone jako założone nie pochodzą z ofert ani pomiarów. Przed decyzją trzeba je potwierdzić."
+                    "This is a first estimate: prices and other inputs marked “assumed” are not quotes or measurements. "
+                        + "Confirm them before deciding.",
+                    "To ocena wstępna: ceny i inne dane oznaczone jako założone nie pochodzą z ofert ani pomiarów. "
+                        + "Przed decyzją trzeba je potwierdzić."
                 ),
                 .. KeptForNothing(appraisal),
             ]
@@ -54,7 +56,8 @@ internal static class AssumptionNotes
 
         var kept = new Phrase(
             "{0} is assumed to serve {1} more with no outlay. If it must be replaced sooner, the other variants are better than shown.",
-            "Założono, że wariant {0} posłuży jeszcze {1} bez nakładów. Jeśli wymiana będzie konieczna wcześniej, pozostałe warianty wypadną lepiej."
+            "Założono, że wariant {0} posłuży jeszcze {1} bez nakładów. Jeśli wymiana będzie konieczna wcześniej, "
+                + "pozostałe warianty wypadną lepiej."
         );
         var hasSubsidy = settings.Any(setting => !setting.IsDefault && setting.Path.Split('.').Contains(FinanceKeys.Subsidy.Key));
         return

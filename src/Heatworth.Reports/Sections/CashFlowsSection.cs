@@ -58,8 +58,11 @@ internal static class CashFlowsSection
         [
             new Paragraph(
                 new(
-                    "Payments are negative and receipts positive, in the money of their year and at its end. Year 0 ends at commissioning. The cumulative cost and the NPV are discounted. Figures are rounded, so a row may not add up exactly.",
-                    "Wydatki są ujemne, a wpływy dodatnie, w cenach bieżących i na koniec roku. Rok 0 kończy się z chwilą uruchomienia. Koszty narastające i NPV są zdyskontowane. Liczby zaokrąglono, więc suma wiersza może się nieco różnić."
+                    "Payments are negative and receipts positive, in the money of their year and at its end. "
+                        + "Year 0 ends at commissioning. The cumulative cost and the NPV are discounted. "
+                        + "Figures are rounded, so a row may not add up exactly.",
+                    "Wydatki są ujemne, a wpływy dodatnie, w cenach bieżących i na koniec roku. Rok 0 kończy się z chwilą uruchomienia. "
+                        + "Koszty narastające i NPV są zdyskontowane. Liczby zaokrąglono, więc suma wiersza może się nieco różnić."
                 )
             ),
             .. comparison.Variants.Select(variant => TableOf(comparison, variant)),

@@ -141,8 +141,10 @@ internal static class ComparisonSection
         if (others.Length > 0)
         {
             yield return new Phrase(
-                "The criteria rank the variants differently. NPV puts {0} first, but others do not ({1}). Where only one can be built, NPV tells which gains the most.",
-                "Kryteria dają różną kolejność. Według NPV pierwszy jest wariant {0}, według innych nie ({1}). Gdy można zbudować tylko jeden, największy zysk wskazuje NPV."
+                "The criteria rank the variants differently. NPV puts {0} first, but others do not ({1}). "
+                    + "Where only one can be built, NPV tells which gains the most.",
+                "Kryteria dają różną kolejność. Według NPV pierwszy jest wariant {0}, według innych nie ({1}). "
+                    + "Gdy można zbudować tylko jeden, największy zysk wskazuje NPV."
             ).With(winner.Title, Phrase.Join("; ", others));
         }
     }
@@ -153,8 +155,10 @@ internal static class ComparisonSection
             :
             [
                 new Phrase(
-                    "The curves show the own contribution over the first {0}, and the discounted payback is their crossing. With own_contribution: upfront it is the time in which the money comes back.",
-                    "Krzywe rozkładają wkład własny na {0}, a zdyskontowany okres zwrotu to ich przecięcie. Przy own_contribution: upfront jest to czas odzyskania pieniędzy."
+                    "The curves show the own contribution over the first {0}, and the discounted payback is their crossing. "
+                        + "With own_contribution: upfront it is the time in which the money comes back.",
+                    "Krzywe rozkładają wkład własny na {0}, a zdyskontowany okres zwrotu to ich przecięcie. "
+                        + "Przy own_contribution: upfront jest to czas odzyskania pieniędzy."
                 ).With(Say.Years(comparison.Economy.Terms.RecoveryYears)),
             ];
 }

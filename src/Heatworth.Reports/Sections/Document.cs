@@ -19,7 +19,9 @@ internal static class Document
                 + typeof(Document).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0]
         );
 
-    /// <summary>With the tornado, which works the study out again for each input. A page that follows typing cannot wait for that.</summary>
+    /// <summary>
+    /// With the tornado, which works the study out again for each input. A page that follows typing cannot wait for that.
+    /// </summary>
     public static Report ForFile(Appraisal appraisal)
     {
         var study = appraisal.Outcome.Study;

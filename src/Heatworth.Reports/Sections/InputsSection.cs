@@ -14,8 +14,12 @@ internal static class InputsSection
             [
                 new Paragraph(
                     new(
-                        "A value marked “assumed” is the program's default, or an estimate that is not confirmed. A list of rates, prices or costs runs by year, and its last value holds. The last column is the key in the study file.",
-                        "Dopisek „założono” oznacza wartość domyślną programu albo niepotwierdzony szacunek. Lista stóp, cen lub kosztów dotyczy kolejnych lat, a jej ostatnia wartość obowiązuje do końca. Ostatnia kolumna to klucz w pliku analizy."
+                        "A value marked “assumed” is the program's default, or an estimate that is not confirmed. "
+                            + "A list of rates, prices or costs runs by year, and its last value holds. "
+                            + "The last column is the key in the study file.",
+                        "Dopisek „założono” oznacza wartość domyślną programu albo niepotwierdzony szacunek. "
+                            + "Lista stóp, cen lub kosztów dotyczy kolejnych lat, a jej ostatnia wartość obowiązuje do końca. "
+                            + "Ostatnia kolumna to klucz w pliku analizy."
                     )
                 ),
                 .. InputGroup

@@ -56,18 +56,33 @@ internal static class MethodsSection
     {
         yield return kind == StudyKinds.Tank
             ? new(
-                "The tank moves a CHP plant's electricity from cheap hours to dear ones. Its NPV is the discounted gain from that, less upkeep, the cost of capital and tax, with time and rates taken as continuous.",
-                "Akumulator przenosi produkcję energii elektrycznej z godzin tanich na drogie. Jego NPV to zdyskontowany zysk z tego tytułu po odjęciu kosztów konserwacji, kosztów kapitałowych i podatku, w zapisie z czasem ciągłym."
+                "The tank moves a CHP plant's electricity from cheap hours to dear ones. Its NPV is the discounted gain from that, "
+                    + "less upkeep, the cost of capital and tax, with time and rates taken as continuous.",
+                "Akumulator przenosi produkcję energii elektrycznej z godzin tanich na drogie. "
+                    + "Jego NPV to zdyskontowany zysk z tego tytułu po odjęciu kosztów konserwacji, kosztów kapitałowych i podatku, "
+                    + "w zapisie z czasem ciągłym."
             )
             : new(
-                "Variants are compared by the cumulative cost method (MKN). A curve starts at the owner's own outlay less subsidy, and each year adds that year's discounted payments. Its last point is the life-cycle cost. The NPV is the gap between the reference's curve and the variant's, plus any added discounted revenue, and the discounted payback is the time at which it last rises through zero. Prices and costs with no growth of their own follow inflation.",
-                "Warianty porównano metodą kosztów narastających (MKN). Krzywa zaczyna się od nakładów własnych pomniejszonych o dotację i co roku rośnie o zdyskontowane wydatki tego roku. Jej ostatni punkt to koszt w cyklu życia. NPV to różnica między krzywą wariantu odniesienia a krzywą danego wariantu, powiększona o dodatkowy zdyskontowany przychód, a zdyskontowany okres zwrotu to chwila, w której NPV po raz ostatni przekracza zero. Ceny i koszty bez własnej stopy wzrostu rosną z inflacją."
+                "Variants are compared by the cumulative cost method (MKN). A curve starts at the owner's own outlay less subsidy, "
+                    + "and each year adds that year's discounted payments. Its last point is the life-cycle cost. "
+                    + "The NPV is the gap between the reference's curve and the variant's, plus any added discounted revenue, "
+                    + "and the discounted payback is the time at which it last rises through zero. "
+                    + "Prices and costs with no growth of their own follow inflation.",
+                "Warianty porównano metodą kosztów narastających (MKN). Krzywa zaczyna się od nakładów własnych pomniejszonych o dotację "
+                    + "i co roku rośnie o zdyskontowane wydatki tego roku. Jej ostatni punkt to koszt w cyklu życia. "
+                    + "NPV to różnica między krzywą wariantu odniesienia a krzywą danego wariantu, powiększona o dodatkowy zdyskontowany "
+                    + "przychód, a zdyskontowany okres zwrotu to chwila, w której NPV po raz ostatni przekracza zero. "
+                    + "Ceny i koszty bez własnej stopy wzrostu rosną z inflacją."
             );
         if (kind == StudyKinds.Hourly)
         {
             yield return new(
-                "The year is simulated step by step. Sources and any store are run at the least cost of the whole year, with prices and demand known ahead, unless a variant sets their order. A real controller knows less, so it will save somewhat less.",
-                "Rok zasymulowano krok po kroku. Źródła i ewentualny zasobnik pracują tak, by koszt całego roku był najmniejszy przy znanych z góry cenach i zapotrzebowaniu, chyba że wariant narzuca ich kolejność. Rzeczywisty regulator wie mniej, więc oszczędzi nieco mniej."
+                "The year is simulated step by step. Sources and any store are run at the least cost of the whole year, "
+                    + "with prices and demand known ahead, unless a variant sets their order. "
+                    + "A real controller knows less, so it will save somewhat less.",
+                "Rok zasymulowano krok po kroku. Źródła i ewentualny zasobnik pracują tak, by koszt całego roku był najmniejszy przy "
+                    + "znanych z góry cenach i zapotrzebowaniu, chyba że wariant narzuca ich kolejność. "
+                    + "Rzeczywisty regulator wie mniej, więc oszczędzi nieco mniej."
             );
         }
     }

@@ -41,7 +41,8 @@ internal static class PaperTankSections
         var why =
             new Phrase(
                 "The guarantee also pays the peak price for electricity that the plant made at the peak before it had a tank",
-                "Przy gwarancji cenę szczytową otrzymuje się także za energię, którą elektrociepłownia wytwarzała w szczycie jeszcze bez akumulatora"
+                "Przy gwarancji cenę szczytową otrzymuje się także za energię, którą elektrociepłownia wytwarzała w szczycie jeszcze "
+                    + "bez akumulatora"
             )
             + (
                 double.IsFinite(ratio)

@@ -32,8 +32,10 @@ internal static class PlantsSection
                     )
         );
         var basis = new Phrase(
-            "The discounted total cost is at the start of year {0}. The other criteria are undiscounted, on year 1's costs, before financing and equivalence.",
-            "Zdyskontowane koszty całkowite odniesiono do początku roku {0}. Pozostałe kryteria są niezdyskontowane, oparte na kosztach roku 1, przed finansowaniem i ekwiwalentowaniem."
+            "The discounted total cost is at the start of year {0}. The other criteria are undiscounted, on year 1's costs, "
+                + "before financing and equivalence.",
+            "Zdyskontowane koszty całkowite odniesiono do początku roku {0}. Pozostałe kryteria są niezdyskontowane, "
+                + "oparte na kosztach roku 1, przed finansowaniem i ekwiwalentowaniem."
         ).With(comparison.Economy.FirstYear);
         return new(
             "plants",

@@ -73,8 +73,10 @@ internal static class ScreeningSection
                 ),
         ];
         var limit = new Phrase(
-            "Each plant is taken to be able to run for any number of hours, at any size. That does not hold for wind, sun or run-of-river plants.",
-            "Przyjęto, że każde źródło może pracować dowolnie długo i mieć dowolną moc. Nie dotyczy to wiatru, słońca ani elektrowni przepływowych."
+            "Each plant is taken to be able to run for any number of hours, at any size. "
+                + "That does not hold for wind, sun or run-of-river plants.",
+            "Przyjęto, że każde źródło może pracować dowolnie długo i mieć dowolną moc. "
+                + "Nie dotyczy to wiatru, słońca ani elektrowni przepływowych."
         );
         return new("screening", heading, [.. plot.Traces.Count > 0 ? [plot] : Array.Empty<Block>(), table, new Notes([limit, .. reasons])]);
     }

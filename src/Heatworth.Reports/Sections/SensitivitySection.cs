@@ -19,8 +19,10 @@ internal static class SensitivitySection
             [
                 new Paragraph(
                     new(
-                        "The study is too large for its inputs to be varied while this report is written. The command heatworth sensitivity does that.",
-                        "Analiza jest zbyt duża, by zmieniać jej dane podczas pisania tego raportu. Służy do tego polecenie heatworth sensitivity."
+                        "The study is too large for its inputs to be varied while this report is written. "
+                            + "The command heatworth sensitivity does that.",
+                        "Analiza jest zbyt duża, by zmieniać jej dane podczas pisania tego raportu. "
+                            + "Służy do tego polecenie heatworth sensitivity."
                     )
                 ),
             ]
@@ -99,7 +101,8 @@ internal static class SensitivitySection
             ),
             _ => new(
                 "{0} is the best, but a move of {1} changes that for {2}, marked *.",
-                "Najlepszy jest wariant {0}, ale przestaje nim być, gdy dana oznaczona gwiazdką zmieni się o {1}. Liczba takich danych: {3}."
+                "Najlepszy jest wariant {0}, ale przestaje nim być, gdy dana oznaczona gwiazdką zmieni się o {1}. "
+                    + "Liczba takich danych: {3}."
             ),
         };
         return sentence.With(
@@ -151,7 +154,8 @@ internal static class SensitivitySection
             TankOutcome { Market: null } => new("Each input moves alone.", "Każda dana zmienia się osobno."),
             TankOutcome => new(
                 "Each input moves alone. The files' prices and load do not move, though the revenue rests on them: try another year's.",
-                "Każda dana zmienia się osobno. Ceny i obciążenie z plików się nie zmieniają, choć od nich zależy przychód: sprawdź dane z innego roku."
+                "Każda dana zmienia się osobno. Ceny i obciążenie z plików się nie zmieniają, choć od nich zależy przychód: "
+                    + "sprawdź dane z innego roku."
             ),
             { Study.Demand: not null } => new(
                 "Each input moves alone. The weather, and the shapes of loads and prices from files, do not move.",
@@ -159,7 +163,8 @@ internal static class SensitivitySection
             ),
             _ => new(
                 "Each input moves alone. Moving one variant's output, or its capacity at fixed hours, also makes the variants unequal.",
-                "Każda dana zmienia się osobno. Zmiana produkcji jednego wariantu, albo jego mocy przy stałym czasie pracy, sprawia też, że warianty przestają być porównywalne."
+                "Każda dana zmienia się osobno. Zmiana produkcji jednego wariantu, albo jego mocy przy stałym czasie pracy, sprawia też, "
+                    + "że warianty przestają być porównywalne."
             ),
         };
 

@@ -67,8 +67,10 @@ internal static class SubstitutionSection
                 ),
                 new Paragraph(
                     new Phrase(
-                        "EEES is what a variant saves against {0} per GJ that its first source takes. At a year-1 price of MCES for that energy it only breaks even.",
-                        "EEES to oszczędność wariantu wobec wariantu {0} na GJ energii pobranej przez jego pierwsze źródło. Przy cenie tej energii w roku 1 równej MCES wariant wychodzi na zero."
+                        "EEES is what a variant saves against {0} per GJ that its first source takes. "
+                            + "At a year-1 price of MCES for that energy it only breaks even.",
+                        "EEES to oszczędność wariantu wobec wariantu {0} na GJ energii pobranej przez jego pierwsze źródło. "
+                            + "Przy cenie tej energii w roku 1 równej MCES wariant wychodzi na zero."
                     ).With(comparison.Reference!.Title)
                 ),
                 .. notes.Length > 0 ? [new Notes(notes)] : Array.Empty<Block>(),

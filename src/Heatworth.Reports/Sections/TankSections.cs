@@ -74,8 +74,10 @@ internal static class TankSections
                 ?
                 [
                     new(
-                        "But the plant cannot fill and empty a tank of this size each day, so the revenue behind these figures cannot be earned.",
-                        "Elektrociepłownia nie zdoła jednak co dzień napełnić i opróżnić tak dużego akumulatora, więc przychodu stojącego za tymi liczbami nie da się osiągnąć."
+                        "But the plant cannot fill and empty a tank of this size each day, so the revenue behind these figures "
+                            + "cannot be earned.",
+                        "Elektrociepłownia nie zdoła jednak co dzień napełnić i opróżnić tak dużego akumulatora, więc przychodu stojącego "
+                            + "za tymi liczbami nie da się osiągnąć."
                     ),
                 ]
                 : [];
@@ -140,8 +142,10 @@ internal static class TankSections
             paper?.TurbineSuffices switch
             {
                 true when paper.NeedsLongerCharging => new(
-                    "Eq. 39 holds only with longer charging: in the study's charging time, the turbine cannot fill a tank that is large enough to pay.",
-                    "Wzór 39 jest spełniony tylko przy dłuższym ładowaniu: w czasie przyjętym w analizie turbina nie napełni akumulatora dość dużego, by się opłacał."
+                    "Eq. 39 holds only with longer charging: in the study's charging time, the turbine cannot fill a tank that is large "
+                        + "enough to pay.",
+                    "Wzór 39 jest spełniony tylko przy dłuższym ładowaniu: w czasie przyjętym w analizie turbina nie napełni akumulatora "
+                        + "dość dużego, by się opłacał."
                 ),
                 true => new(
                     "The turbine can fill a tank that is large enough to pay (eq. 39).",

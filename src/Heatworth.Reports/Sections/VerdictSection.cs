@@ -44,8 +44,10 @@ internal static class VerdictSection
             blocks.Add(
                 new Paragraph(
                     new Phrase(
-                        "It is close: {0} is behind by {1}, under 1% of the life-cycle cost. A small change in the inputs can turn the order.",
-                        "Różnica jest mała: wariant {0} ustępuje o {1}, czyli mniej niż 1% kosztu w cyklu życia. Niewielka zmiana danych może odwrócić kolejność."
+                        "It is close: {0} is behind by {1}, under 1% of the life-cycle cost. "
+                            + "A small change in the inputs can turn the order.",
+                        "Różnica jest mała: wariant {0} ustępuje o {1}, czyli mniej niż 1% kosztu w cyklu życia. "
+                            + "Niewielka zmiana danych może odwrócić kolejność."
                     ).With(next.Title, Say.Money(margin.Value, currency))
                 )
             );
@@ -97,7 +99,8 @@ internal static class VerdictSection
             return next is not null
                     ? new Phrase(
                         "{0}, the reference, is the best choice: over {1} the next best, {2}, is {3} worse in present value.",
-                        "Najlepszy jest wariant odniesienia, {0}. Drugi w kolejności, {2}, wypada przez {1} gorzej o {3} w wartości bieżącej."
+                        "Najlepszy jest wariant odniesienia, {0}. "
+                            + "Drugi w kolejności, {2}, wypada przez {1} gorzej o {3} w wartości bieżącej."
                     ).With(best.Title, years, next.Title, Money(margin))
                 : sells
                     ? new Phrase(
@@ -144,7 +147,8 @@ internal static class VerdictSection
             versus.Npv.Peek < 0
                 ? new Phrase(
                     "{0} is the best choice that meets the demand. Over {1} it costs {2} more than {3}, which leaves heat unmet.",
-                    "Najlepszy wariant pokrywający zapotrzebowanie to {0}. Przez {1} kosztuje o {2} więcej niż {3}, który nie dostarcza całego ciepła."
+                    "Najlepszy wariant pokrywający zapotrzebowanie to {0}. Przez {1} kosztuje o {2} więcej niż {3}, "
+                        + "który nie dostarcza całego ciepła."
                 )
             : sells
                 ? new(

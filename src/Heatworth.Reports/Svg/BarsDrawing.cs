@@ -108,7 +108,9 @@ internal sealed class BarsDrawing
         return y.From + 14 + (names.Select(lines => lines.Length).DefaultIfEmpty().Max() * Lettering.LineHeight);
     }
 
-    /// <summary>A stack is labelled with its sum, and other bars with their values. Of two in one lane and on one side, only the longer is.</summary>
+    /// <summary>
+    /// A stack is labelled with its sum, and other bars with their values. Of two in one lane and on one side, only the longer is.
+    /// </summary>
     private List<(double At, int Lane, string Text)> LabelsOf(Bar[] own) =>
         own.Length == 0 ? [(bars.Baseline, 0, Results.FigureText.None.In(canvas.Language))]
         : layout.IsStack ? [(Math.Max(bars.Baseline, own.Max(bar => bar.To)), 0, Rounded(own.Sum(bar => bar.Value)))]

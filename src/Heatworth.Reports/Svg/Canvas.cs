@@ -5,7 +5,9 @@ using Heatworth.Words;
 
 namespace Heatworth.Reports.Svg;
 
-/// <summary>The shapes that charts are made of. They carry attributes and no style, so a page's content policy can forbid inline styles.</summary>
+/// <summary>
+/// The shapes that charts are made of. They carry attributes and no style, so a page's content policy can forbid inline styles.
+/// </summary>
 /// <param name="id">Keeps one chart's patterns apart from those of another on the same page.</param>
 internal sealed class Canvas(string id, Language language)
 {

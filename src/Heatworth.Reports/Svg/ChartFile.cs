@@ -32,8 +32,10 @@ internal static class ChartFile
                 ?? throw new InputException(
                     new Place(path),
                     new Phrase(
-                        "this study has no chart called {0}; name the file NAME.svg for the main chart, or NAME.CHART.svg where CHART is {1}",
-                        "ta analiza nie ma wykresu {0}; nazwij plik NAZWA.svg, aby zapisać główny wykres, albo NAZWA.WYKRES.svg, gdzie WYKRES to {1}"
+                        "this study has no chart called {0}; name the file NAME.svg for the main chart, "
+                            + "or NAME.CHART.svg where CHART is {1}",
+                        "ta analiza nie ma wykresu {0}; nazwij plik NAZWA.svg, aby zapisać główny wykres, albo NAZWA.WYKRES.svg, "
+                            + "gdzie WYKRES to {1}"
                     ).With(Spelling.Quote(Path.GetExtension(stem).TrimStart('.')), Phrase.OneOf(charts.Select(chart => chart.Id)))
                 );
     }

@@ -21,7 +21,9 @@ internal static class Lettering
 
     public static double Widest(IEnumerable<string> texts) => texts.Select(Width).DefaultIfEmpty().Max();
 
-    /// <summary>Breaks between words where it can. What does not fit in the lines allowed loses its middle, as names often differ only at the end.</summary>
+    /// <summary>
+    /// Breaks between words where it can. What does not fit in the lines allowed loses its middle, as names often differ only at the end.
+    /// </summary>
     public static string[] Wrap(string text, double width, int mostLines = 4)
     {
         var (lines, rest) = (new List<string>(), text.Trim());

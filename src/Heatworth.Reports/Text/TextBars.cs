@@ -32,11 +32,13 @@ internal static class TextBars
             }
 
             line[start] = '│';
-            yield return $"{TextLayout.Shortened(TextLayout.Printable(bars.Categories[category].In(language)), Label),-Label}  {new string(line)}".TrimEnd();
+            var name = TextLayout.Shortened(TextLayout.Printable(bars.Categories[category].In(language)), Label);
+            yield return $"{name,-Label}  {new string(line)}".TrimEnd();
         }
 
         var (low, high) = (Say.Number(least, 3).In(language), Say.Number(most, 3).In(language));
-        yield return $"{TextLayout.Shortened(bars.Value.Title.In(language), Label),Label}  {low}{high.PadLeft(Math.Max(0, Columns - low.Length))}";
+        var title = TextLayout.Shortened(bars.Value.Title.In(language), Label);
+        yield return $"{title,Label}  {low}{high.PadLeft(Math.Max(0, Columns - low.Length))}";
         if (bars.Series.Count > 1)
         {
             yield return TextLayout.Shortened(

@@ -37,7 +37,8 @@ internal static class EditNotice
 
     public static void Write(WorkbookContext context, Sheet summary, InputsSheet inputs, Workings workings)
     {
-        string When(string condition, Phrase words, string otherwise) => $"IF({condition},{Notation.Quoted(context.In(words))},{otherwise})";
+        string When(string condition, Phrase words, string otherwise) =>
+            $"IF({condition},{Notation.Quoted(context.In(words))},{otherwise})";
         string WhenBelowZero(IEnumerable<Formula> margins, Phrase words, string otherwise)
         {
             Address[] cells =

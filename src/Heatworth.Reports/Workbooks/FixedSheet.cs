@@ -5,7 +5,10 @@ using Heatworth.Words;
 
 namespace Heatworth.Reports.Workbooks;
 
-/// <summary>What the program found for the study as it was run, and no sheet can redo: the verdict, the warnings, and the tables with no live figure.</summary>
+/// <summary>
+/// What the program found for the study as it was run, and no sheet can redo: the verdict, the warnings, and the tables with no live
+/// figure.
+/// </summary>
 internal sealed class FixedSheet(WorkbookContext context)
 {
     public static readonly Phrase Name = new("Fixed results", "Wyniki stałe");

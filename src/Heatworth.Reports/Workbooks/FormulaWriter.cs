@@ -56,7 +56,10 @@ internal sealed class FormulaWriter(WorkbookContext context, Workings workings, 
     {
         List<Addend> terms = [.. Addend.Of(formula)];
         bool IsOfThisYear(Addend term) =>
-            pattern is not null && term.Formula is Cell cell && context.Places.StandsIn(cell, owner.Year) && !context.Graph.MayBeWords(cell);
+            pattern is not null
+            && term.Formula is Cell cell
+            && context.Places.StandsIn(cell, owner.Year)
+            && !context.Graph.MayBeWords(cell);
         List<(SheetExpression, bool)> down =
         [
             .. ranges.Down(
@@ -96,7 +99,8 @@ internal sealed class FormulaWriter(WorkbookContext context, Workings workings, 
             ];
         }
 
-        var sum = SheetExpression.Sum([.. isConstantFirst ? number : [], .. year, .. along, .. others, .. down, .. isConstantFirst ? [] : number]);
+        var parts = year.Concat(along).Concat(others).Concat(down);
+        var sum = SheetExpression.Sum(isConstantFirst ? [.. number, .. parts] : [.. parts, .. number]);
         return sum.Text.Length > LongestPart && position.Length > 0 ? Step(formula) : sum;
     }
 
@@ -172,7 +176,9 @@ internal sealed class FormulaWriter(WorkbookContext context, Workings workings, 
 
     /// <summary>Words count as nothing in MIN and MAX, and as large in a comparison, unless arithmetic trips on them first.</summary>
     private SheetExpression Numeric(Formula formula, SheetExpression expression) =>
-        context.Graph.MayBeWords(formula) && expression is { Binding: Binding.Whole, IsScaled: false } ? expression.Times(new SheetExpression("1")) : expression;
+        context.Graph.MayBeWords(formula) && expression is { Binding: Binding.Whole, IsScaled: false }
+            ? expression.Times(new SheetExpression("1"))
+            : expression;
 
     /// <summary>Whether this row reads one fixed year of another, and not the year before or after its own.</summary>
     private bool IsReadAlone(Cell cell) =>

@@ -33,8 +33,12 @@ internal sealed class InputsSheet(WorkbookContext context, Sheet sheet)
             NoteColumn,
             context.In(
                 new(
-                    "Change a yellow cell and the other sheets follow. Grey cells are fixed: a sheet cannot redo a count of years, a simulation or a search. Formulas work in kWh, kW, h, kg and m³, so factors such as *1000 or /3.6 in them convert units.",
-                    "Po zmianie żółtej komórki pozostałe arkusze się przeliczą. Szare komórki są stałe: arkusz nie zmieni liczby lat ani nie powtórzy symulacji czy przeszukiwania. Formuły liczą w kWh, kW, h, kg i m³, więc mnożniki takie jak *1000 lub /3,6 przeliczają jednostki."
+                    "Change a yellow cell and the other sheets follow. Grey cells are fixed: a sheet cannot redo a count of years, "
+                        + "a simulation or a search. Formulas work in kWh, kW, h, kg and m³, so factors such as *1000 or /3.6 in them "
+                        + "convert units.",
+                    "Po zmianie żółtej komórki pozostałe arkusze się przeliczą. "
+                        + "Szare komórki są stałe: arkusz nie zmieni liczby lat ani nie powtórzy symulacji czy przeszukiwania. "
+                        + "Formuły liczą w kWh, kW, h, kg i m³, więc mnożniki takie jak *1000 lub /3,6 przeliczają jednostki."
                 )
             )
         );
@@ -66,7 +70,8 @@ internal sealed class InputsSheet(WorkbookContext context, Sheet sheet)
 
         var (foot, watched) = (sheet.LastRow + 2, sheet[4, WatchColumn].To(sheet[sheet.LastRow, WatchColumn], sheet));
         sheet.Set(foot, 1, context.In(new("Inputs edited", "Liczba zmienionych danych")), new(Role.Strong));
-        context.Book.AddName(WorkbookContext.Edits, sheet.Set(foot, WatchColumn, 0.0, new(Role.Strong), $"SUMPRODUCT(--(LEN({watched})>0))"));
+        var edits = sheet.Set(foot, WatchColumn, 0.0, new(Role.Strong), $"SUMPRODUCT(--(LEN({watched})>0))");
+        context.Book.AddName(WorkbookContext.Edits, edits);
     }
 
     private static Phrase Edited(Liveness liveness) =>
@@ -162,7 +167,8 @@ internal sealed class InputsSheet(WorkbookContext context, Sheet sheet)
                     context.In(
                         new(
                             "This input cannot have that value; type a number in the unit beside it, within the range that a study allows.",
-                            "Ta dana nie może mieć takiej wartości; wpisz liczbę w podanej obok jednostce, z zakresu dozwolonego w analizie."
+                            "Ta dana nie może mieć takiej wartości; wpisz liczbę w podanej obok jednostce, "
+                                + "z zakresu dozwolonego w analizie."
                         )
                     )
                 )

@@ -14,7 +14,9 @@ internal static class LedgerLayout
 {
     private static readonly Phrase Totals = new("The variant as a whole", "Wariant jako całość");
 
-    /// <summary>What the payments are made of comes first, then the payments, so that each total sums neighbours, and then what is made of them.</summary>
+    /// <summary>
+    /// What the payments are made of comes first, then the payments, so that each total sums neighbours, and then what is made of them.
+    /// </summary>
     private enum Stage
     {
         Ingredient,
@@ -58,7 +60,8 @@ internal static class LedgerLayout
                 : Stage.DerivedRow;
         }
 
-        // Rates of return have lines of their own, which do not depend on how many there are now. A row comes after all that its last year is made of.
+        // Rates of return have lines of their own, which do not depend on how many there are now. A row comes after all that its last year
+        // is made of.
         List<Item> items =
         [
             .. graph

@@ -21,7 +21,9 @@ internal static class Notation
         : Number(1 / factor).Length < Number(factor).Length ? "/" + Number(1 / factor)
         : "*" + Number(factor);
 
-    /// <summary>variants.hybrid.sources.pump.cop gives hybrid_pump_cop. No path takes the name that formulas know the count of edits by.</summary>
+    /// <summary>
+    /// variants.hybrid.sources.pump.cop gives hybrid_pump_cop. No path takes the name that formulas know the count of edits by.
+    /// </summary>
     public static string NameOf(string path) =>
         string.Join('_', path.Split('.').Where(key => !Wordless.Contains(key))) is var name
         && name.Equals(WorkbookContext.Edits, StringComparison.OrdinalIgnoreCase)

@@ -9,7 +9,7 @@ internal sealed class Ranges(Places places, Sheet sheet)
     private const int Shortest = 3;
 
     /// <summary>The rows' cells of one year, with runs of neighbours as SUM.</summary>
-    public IEnumerable<(SheetExpression SheetExpression, bool IsNegative)> Down(IEnumerable<(Row Row, bool IsNegative)> terms, int year)
+    public IEnumerable<(SheetExpression Expression, bool IsNegative)> Down(IEnumerable<(Row Row, bool IsNegative)> terms, int year)
     {
         var cells = terms
             .Select(term => (At: places[term.Row, year], term.IsNegative, term.Row.Term.Gauge.Scale))
@@ -34,9 +34,11 @@ internal sealed class Ranges(Places places, Sheet sheet)
         }
     }
 
-    /// <summary>Takes out of the list the terms that are the same product of rows, year after year, and gives them as SUM or SUMPRODUCT.</summary>
+    /// <summary>
+    /// Takes out of the list the terms that are the same product of rows, year after year, and gives them as SUM or SUMPRODUCT.
+    /// </summary>
     /// <param name="write">For the factors that are the same in all years.</param>
-    public List<(SheetExpression SheetExpression, bool IsNegative)> Along(List<Addend> terms, Func<Formula, SheetExpression> write)
+    public List<(SheetExpression Expression, bool IsNegative)> Along(List<Addend> terms, Func<Formula, SheetExpression> write)
     {
         var expressions = new List<(SheetExpression, bool)>();
         foreach (

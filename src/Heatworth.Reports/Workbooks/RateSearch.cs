@@ -11,7 +11,8 @@ namespace Heatworth.Reports.Workbooks;
 internal sealed record RateCells(Address Rate, Address Kind);
 
 /// <summary>
-/// IRR() gives one rate near its guess, and an error where there is none. So a sheet scans the NPV over rates and counts its changes of sign:
+/// IRR() gives one rate near its guess, and an error where there is none. So a sheet scans the NPV over rates and counts its changes of
+/// sign:
 /// the count tells whether there is one IRR, and each change is a guess from which IRR() converges.
 /// </summary>
 internal sealed class RateSearch(WorkbookContext context)
@@ -62,7 +63,8 @@ internal sealed class RateSearch(WorkbookContext context)
                 Line(
                     new Phrase("IRR no. {0}, from the lowest", "IRR nr {0}, od najniższej").With(k),
                     k <= now.Length ? now[k - 1] : context.In(FigureText.None),
-                    $"IF({count}<{k},{Words(FigureText.None)},IFERROR({Solved(k, "-1")},IFERROR({Solved(k, "")},{Words(SheetWords.RunAgain)})))",
+                    $"IF({count}<{k},{Words(FigureText.None)},"
+                        + $"IFERROR({Solved(k, "-1")},IFERROR({Solved(k, "")},{Words(SheetWords.RunAgain)})))",
                     Percent
                 )
             )
@@ -116,8 +118,10 @@ internal sealed class RateSearch(WorkbookContext context)
             5,
             context.In(
                 new(
-                    "Each change in the sign of the NPV is an IRR. Near −100% the NPV has the sign of the last flow, and at very high rates that of the first. Two IRRs within one step of this scan are missed.",
-                    "Każda zmiana znaku NPV to jedna IRR. Blisko −100% NPV ma znak ostatniego przepływu, a przy bardzo wysokich stopach znak pierwszego. Dwie IRR w obrębie jednego kroku zostaną pominięte."
+                    "Each change in the sign of the NPV is an IRR. Near −100% the NPV has the sign of the last flow, "
+                        + "and at very high rates that of the first. Two IRRs within one step of this scan are missed.",
+                    "Każda zmiana znaku NPV to jedna IRR. Blisko −100% NPV ma znak ostatniego przepływu, a przy bardzo wysokich stopach "
+                        + "znak pierwszego. Dwie IRR w obrębie jednego kroku zostaną pominięte."
                 )
             )
         );

@@ -4,7 +4,8 @@ namespace Heatworth.Reports.Workbooks;
 
 /// <summary>
 /// What the years of a row have in common. The graph drops what is zero and writes a year's number as a constant, so its formulas differ
-/// from year to year. With this they are written alike, and keep their values. A position is the way from a cell's definition down to a part.
+/// from year to year. With this they are written alike, and keep their values. A position is the way from a cell's definition down to a
+/// part.
 /// </summary>
 internal sealed class RowPattern
 {

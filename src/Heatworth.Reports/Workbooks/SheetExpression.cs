@@ -39,15 +39,17 @@ internal readonly record struct SheetExpression(string Bare, Binding Binding = B
 
     public static SheetExpression Number(double value) => new(Notation.Number(value), value < 0 ? Binding.Sum : Binding.Whole);
 
-    /// <summary>Starts with what is added. A leading minus binds tighter than a power in a spreadsheet, so a power under it gets brackets.</summary>
-    public static SheetExpression Sum(IReadOnlyList<(SheetExpression SheetExpression, bool IsNegative)> terms)
+    /// <summary>
+    /// Starts with what is added. A leading minus binds tighter than a power in a spreadsheet, so a power under it gets brackets.
+    /// </summary>
+    public static SheetExpression Sum(IReadOnlyList<(SheetExpression Expression, bool IsNegative)> terms)
     {
         if (terms is [] or [(_, false)])
         {
-            return terms is [var only] ? only.SheetExpression : new("0");
+            return terms is [var only] ? only.Expression : new("0");
         }
 
-        var common = terms.All(term => term.SheetExpression.Factor == terms[0].SheetExpression.Factor) ? terms[0].SheetExpression.Factor : 1;
+        var common = terms.All(term => term.Expression.Factor == terms[0].Expression.Factor) ? terms[0].Expression.Factor : 1;
         var written = terms
             .OrderBy(term => term.IsNegative)
             .Select(
@@ -57,9 +59,9 @@ internal readonly record struct SheetExpression(string Bare, Binding Binding = B
                         : i == 0 ? ""
                         : "+"
                     )
-                    + term.SheetExpression.Times(1 / common)
+                    + term.Expression.Times(1 / common)
                         .Within(
-                            i == 0 && term.IsNegative && term.SheetExpression.Bare.Contains('^', StringComparison.Ordinal)
+                            i == 0 && term.IsNegative && term.Expression.Bare.Contains('^', StringComparison.Ordinal)
                                 ? Binding.Whole
                                 : Binding.Product
                         )

@@ -8,7 +8,9 @@ using Heatworth.Words;
 
 namespace Heatworth.Reports.Workbooks;
 
-/// <summary>The result's single figures, with a column for each variant. Every one only points to the cell where it is worked out.</summary>
+/// <summary>
+/// The result's single figures, with a column for each variant. Every one only points to the cell where it is worked out.
+/// </summary>
 internal sealed class SummarySheet(WorkbookContext context, Sheet sheet, IReadOnlyDictionary<Row, RateCells> rates)
 {
     public const int HeaderRow = 3;

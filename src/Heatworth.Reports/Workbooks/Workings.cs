@@ -8,7 +8,9 @@ using Heatworth.Words;
 
 namespace Heatworth.Reports.Workbooks;
 
-/// <summary>Lines that the graph has no name for but a sheet needs. They are added at the foot of the common sheet when first asked for.</summary>
+/// <summary>
+/// Lines that the graph has no name for but a sheet needs. They are added at the foot of the common sheet when first asked for.
+/// </summary>
 internal sealed class Workings(WorkbookContext context, Sheet sheet)
 {
     private readonly Dictionary<Formula, string> steps = [];

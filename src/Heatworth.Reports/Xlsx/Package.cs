@@ -40,9 +40,8 @@ internal sealed class Package(ZipArchive zip)
             "spreadsheetml.worksheet",
             writer =>
             {
-                writer.Write(
-                    $"""<worksheet xmlns="{Spreadsheet}"><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>"""
-                );
+                writer.Write($"""<worksheet xmlns="{Spreadsheet}"><sheetViews><sheetView workbookViewId="0">""");
+                writer.Write("""<pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>""");
                 writer.Write("""<sheetFormatPr defaultColWidth="18" defaultRowHeight="15"/><sheetData>""");
                 writeRows(writer);
                 writer.Write("</sheetData></worksheet>");

@@ -106,7 +106,9 @@ internal sealed class SeriesChoice
         }
     }
 
-    /// <summary>The series as a study writes it. Keys that say nothing of the file, such as a surcharge, are kept from the old one.</summary>
+    /// <summary>
+    /// The series as a study writes it. Keys that say nothing of the file, such as a surcharge, are kept from the old one.
+    /// </summary>
     public MapNode Written(string file, Node? old)
     {
         (Field Field, Node Value)[] own =

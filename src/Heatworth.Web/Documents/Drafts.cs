@@ -11,7 +11,9 @@ internal sealed record Draft(string Id, string Path, string Text, string? Saved)
     public bool IsUnsaved => Text != Saved;
 }
 
-/// <summary>Unsaved work, kept on disk. Each server writes files of its own, so two that edit one study cannot write over each other.</summary>
+/// <summary>
+/// Unsaved work, kept on disk. Each server writes files of its own, so two that edit one study cannot write over each other.
+/// </summary>
 internal sealed class Drafts(string folder)
 {
     public const string FolderVariable = "HEATWORTH_DRAFTS";

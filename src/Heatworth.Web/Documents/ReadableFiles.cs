@@ -7,7 +7,9 @@ using Heatworth.Web.Forms;
 
 namespace Heatworth.Web.Documents;
 
-/// <summary>The files that a study may read from the browser: those under its folder, and those that it named on the command line.</summary>
+/// <summary>
+/// The files that a study may read from the browser: those under its folder, and those that it named on the command line.
+/// </summary>
 internal sealed class ReadableFiles
 {
     private const int MostWatched = 2000;

@@ -6,7 +6,14 @@ namespace Heatworth.Web.FirstStudy;
 /// <param name="Name">In a study, where it also names the source.</param>
 /// <param name="Performance">Its efficiency when new or, for a heat pump, its share of the Carnot COP.</param>
 /// <param name="Outlay">With fitting, in PLN: a fixed part and a part per kW.</param>
-internal sealed record HeatingOption(string Id, Phrase Name, Phrase Title, Fuel Fuel, string Performance, (double Fixed, double PerKw) Outlay)
+internal sealed record HeatingOption(
+    string Id,
+    Phrase Name,
+    Phrase Title,
+    Fuel Fuel,
+    string Performance,
+    (double Fixed, double PerKw) Outlay
+)
 {
     public static IReadOnlyList<HeatingOption> All { get; } =
     [

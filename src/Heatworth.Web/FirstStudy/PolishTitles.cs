@@ -5,7 +5,9 @@ using Heatworth.Words;
 
 namespace Heatworth.Web.FirstStudy;
 
-/// <summary>The templates' titles in Polish, since titles are what a report shows. Keys and comments stay as the examples have them.</summary>
+/// <summary>
+/// The templates' titles in Polish, since titles are what a report shows. Keys and comments stay as the examples have them.
+/// </summary>
 internal static class PolishTitles
 {
     private const string Gas = "Kocioł gazowy";

@@ -27,7 +27,8 @@ internal sealed class Questionnaire(Tab tab)
 
     public string Unit => Units.Contains(tab["unit"]) ? tab["unit"] : Units[0];
 
-    public HeatingOption[] Compared => [.. HeatingOption.All.Where(option => tab.Or("compare", "air pellets").Split(' ').Contains(option.Id))];
+    public HeatingOption[] Compared =>
+        [.. HeatingOption.All.Where(option => tab.Or("compare", "air pellets").Split(' ').Contains(option.Id))];
 
     /// <summary>None until the replies have been sent once.</summary>
     public IReadOnlyList<Problem> Errors => tab[Tried].Length > 0 ? Try(out _) : [];
@@ -60,19 +61,21 @@ internal sealed class Questionnaire(Tab tab)
         text = null;
         if (string.IsNullOrWhiteSpace(tab["amount"]))
         {
-            return [new(default, new("the amount is missing; write the number for a year", "brakuje ilości; wpisz liczbę dla całego roku"))];
+            var missing = new Phrase("the amount is missing; write the number for a year", "brakuje ilości; wpisz liczbę dla całego roku");
+            return [new(ProblemKind.MissingKey, default, missing)];
         }
 
         if (Compared.Length == 0)
         {
             var none = new Phrase("nothing is chosen; tick at least one", "niczego nie wybrano; zaznacz co najmniej jedną pozycję");
-            return [new(default, none, VariantsPath)];
+            return [new(ProblemKind.MissingKey, default, none, VariantsPath)];
         }
 
         try
         {
             var (amount, hotWater) = (WithUnit(tab["amount"], Unit), WithUnit(tab["water"], "MWh"));
-            text = StudyWriter.Write(new(Climate, Present, IsFromBill, amount, hotWater, tab["emitters"] == "floor", Compared), tab.Language);
+            var hasFloorHeating = tab["emitters"] == "floor";
+            text = StudyWriter.Write(new(Climate, Present, IsFromBill, amount, hotWater, hasFloorHeating, Compared), tab.Language);
             return [];
         }
         catch (InputException refusal)

@@ -142,9 +142,9 @@ internal sealed class StudyWriter
         );
         if (option.IsPump)
         {
-            Line(
-                $"      {new Phrase("heater", "grzałka").In(language)}:\n        type: boiler\n        carrier: {option.Fuel.Name.In(language)}"
-            );
+            Line($"      {new Phrase("heater", "grzałka").In(language)}:");
+            Line("        type: boiler");
+            Line($"        carrier: {option.Fuel.Name.In(language)}");
             Assumed($"        capacity: {Say.Plain(Math.Ceiling(peak))} kW");
             Line("        efficiency: 100%");
         }
@@ -154,9 +154,10 @@ internal sealed class StudyWriter
     {
         Line($"  {name.In(language)}:");
         Given("    title", title);
-        Line(
-            $"    sources:\n      {option.Name.In(language)}:\n        type: {(option.IsPump ? "heat_pump" : "boiler")}\n        carrier: {option.Fuel.Name.In(language)}"
-        );
+        Line("    sources:");
+        Line($"      {option.Name.In(language)}:");
+        Line($"        type: {(option.IsPump ? "heat_pump" : "boiler")}");
+        Line($"        carrier: {option.Fuel.Name.In(language)}");
         Assumed($"        capacity: {Say.Plain(capacity)} kW");
     }
 

@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Heatworth.Web.Hosting;
 
-/// <summary>Keeps other sites out. A page on the internet can make a browser call this machine, but cannot hide where it calls from.</summary>
+/// <summary>
+/// Keeps other sites out. A page on the internet can make a browser call this machine, but cannot hide where it calls from.
+/// </summary>
 internal static class Guard
 {
     private static readonly string[] OwnNames = ["127.0.0.1", "localhost", "[::1]"];
@@ -25,7 +27,8 @@ internal static class Guard
         }
 
         headers.ContentSecurityPolicy =
-            $"default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self' ws://{request.Host}; base-uri 'self'; form-action 'none'; frame-ancestors 'none'";
+            $"default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self' ws://{request.Host}; "
+                + $"base-uri 'self'; form-action 'none'; frame-ancestors 'none'";
         headers.CacheControl = "no-store";
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
         headers["Cross-Origin-Opener-Policy"] = "same-origin";

@@ -57,8 +57,10 @@ internal sealed class WebServer : IAsyncDisposable
                                 "brak uprawnień do portu {0}; wybierz inny, np. --port {1}"
                             )
                             : new(
-                                "port {0} is already in use, perhaps by another heatworth serve; stop that program, or choose another port, as in --port {1}",
-                                "port {0} jest już zajęty, być może przez inne heatworth serve; zamknij tamten program albo wybierz inny port, np. --port {1}"
+                                "port {0} is already in use, perhaps by another heatworth serve; "
+                                    + "stop that program, or choose another port, as in --port {1}",
+                                "port {0} jest już zajęty, być może przez inne heatworth serve; "
+                                    + "zamknij tamten program albo wybierz inny port, np. --port {1}"
                             )
                     ).With(port, port is < 1024 or >= IPEndPoint.MaxPort ? 8761 : port + 1)
                 )

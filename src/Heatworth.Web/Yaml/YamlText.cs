@@ -32,9 +32,7 @@ internal sealed partial class YamlText(bool isJson)
     public string Flow(Node node) =>
         node switch
         {
-            // A comma that may be decimal stays tight, or the error that it gets would vanish.
-            ListNode list =>
-                $"[{string.Concat(list.Items.Select((item, i) => (i == 0 ? "" : list.Items[i - 1] is Scalar { SplitFrom: not null } ? "," : ", ") + Flow(item)))}]",
+            ListNode list => $"[{string.Concat(list.Items.Select((item, i) => (i == 0 ? "" : After(list.Items[i - 1])) + Flow(item)))}]",
             MapNode map => $"{{{string.Join(", ", map.Pairs.Select(pair => $"{Key(pair.Key)}: {Flow(pair.Value)}"))}}}",
             _ => Value((Scalar)node, inFlow: true),
         };
@@ -76,4 +74,7 @@ internal sealed partial class YamlText(bool isJson)
 
     [GeneratedRegex(@"\A(0|-?[1-9][0-9]{0,14}|true|false)\z")]
     private static partial Regex Whole();
+
+    /// <summary>A comma that may be decimal stays tight, or the error that it gets would vanish.</summary>
+    private static string After(Node item) => item is Scalar { SplitFrom: not null } ? "," : ", ";
 }

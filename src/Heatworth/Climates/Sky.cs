@@ -3,7 +3,9 @@ namespace Heatworth.Climates;
 /// <summary>The light of one step in W/m²: the beam on a plane facing the sun, and the diffuse light on a horizontal one.</summary>
 internal readonly record struct Sky(Sun Sun, double Beam, double Diffuse)
 {
-    /// <summary>The sine of 5°. A horizontal reading says too little about the beam of a lower sun, so all of it counts as diffuse.</summary>
+    /// <summary>
+    /// The sine of 5°. A horizontal reading says too little about the beam of a lower sun, so all of it counts as diffuse.
+    /// </summary>
     public const double LowSun = 0.0872;
 
     public double Global => (Beam * Math.Max(0, Sun.Up)) + Diffuse;

@@ -134,7 +134,9 @@ internal sealed class BreakEven
     private static Setting[] PartsUnder(Outcome outcome, string path) =>
         [.. outcome.Study.Settings.Where(setting => !setting.IsDefault && KeyText.Leads(KeyText.Dotted(path), setting.Path))];
 
-    /// <summary>A key that the study leaves out is given a trial value, which tells its unit. One in place of a tariff keeps the tariff's unit.</summary>
+    /// <summary>
+    /// A key that the study leaves out is given a trial value, which tells its unit. One in place of a tariff keeps the tariff's unit.
+    /// </summary>
     private static Variation Added(StudyInputs study, string path, Setting[] parts)
     {
         var place = new Place("PATH");
@@ -152,7 +154,8 @@ internal sealed class BreakEven
             try
             {
                 var variation = Variation.Anchored(study, Trial(text));
-                var isShare = Studies.Binding.BorrowedValues.SettingAt(variation.Outcome.Study, path)?.Number?.QuantityKind.IsPercent == true;
+                var setting = Studies.Binding.BorrowedValues.SettingAt(variation.Outcome.Study, path);
+                var isShare = setting?.Number?.QuantityKind.IsPercent == true;
                 return isShare && text == "0" ? Variation.Anchored(study, Trial("0%")) : variation;
             }
             catch (InputException refusal)

@@ -8,7 +8,9 @@ using Heatworth.Words;
 namespace Heatworth.Decisions;
 
 /// <param name="Owner">The contender that it sizes; null for an input that all share.</param>
-/// <param name="Costs">Discounted cost less revenue at each of the sizes, the other inputs being at their optimum; NaN where heat is left unmet.</param>
+/// <param name="Costs">
+/// Discounted cost less revenue at each of the sizes, the other inputs being at their optimum; NaN where heat is left unmet.
+/// </param>
 internal sealed record Optimum(Lever Lever, SizingRange Range, Contender? Owner, double Value, double Cost, double[] Sizes, double[] Costs)
 {
     public bool IsOnBound => Math.Min(Value - Range.Least, Range.Most - Value) <= 1e-4 * (Range.Most - Range.Least);
@@ -128,8 +130,10 @@ internal sealed class Sizing
         return optimum switch
         {
             { Ties: var (from, to) } => new Phrase(
-                "costs the same at {0} as at {1}, so the value shown is only one of many; if more of it costs more, give the outlay per unit",
-                "kosztuje tyle samo przy {0} i przy {1}, więc pokazana wartość jest tylko jedną z wielu; jeśli większa kosztuje więcej, podaj nakłady na jednostkę"
+                "costs the same at {0} as at {1}, so the value shown is only one of many; "
+                    + "if more of it costs more, give the outlay per unit",
+                "kosztuje tyle samo przy {0} i przy {1}, więc pokazana wartość jest tylko jedną z wielu; "
+                    + "jeśli większa kosztuje więcej, podaj nakłady na jednostkę"
             ).With(Show(from), Show(to)),
             { IsOnBound: false } => null,
             { Value: 0 } => new Phrase(

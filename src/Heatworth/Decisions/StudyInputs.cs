@@ -10,7 +10,9 @@ using Heatworth.Words;
 
 namespace Heatworth.Decisions;
 
-/// <summary>All that a study is worked out from: its tree and its series files. Questions change it and work it out again and again.</summary>
+/// <summary>
+/// All that a study is worked out from: its tree and its series files. Questions change it and work it out again and again.
+/// </summary>
 internal sealed record StudyInputs(MapNode Tree, ISeriesSource? Series)
 {
     public const string HeatPath = "demand.heat";

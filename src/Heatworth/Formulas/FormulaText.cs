@@ -39,7 +39,8 @@ internal sealed class FormulaText(Func<Formula, string> nameOf, Language languag
     private string Choice(Formula[] p) =>
         p[3] is Finding { Exists: false }
             ? $"{Write(p[2], Adding)}, {Word("if", "jeśli")} {Write(p[1], Adding)} > {Write(p[0], Adding)}"
-            : $"{Write(p[2], Adding)} {Word("if", "jeśli")} {Write(p[0], Adding)} < {Write(p[1], Adding)}, {Word("else", "inaczej")} {Write(p[3], Adding)}";
+            : $"{Write(p[2], Adding)} {Word("if", "jeśli")} {Write(p[0], Adding)} < {Write(p[1], Adding)}, "
+                + $"{Word("else", "inaczej")} {Write(p[3], Adding)}";
 
     private string Sum(Formula[] parts) =>
         string.Join(

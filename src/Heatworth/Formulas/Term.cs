@@ -9,7 +9,10 @@ internal sealed record Term(string Key, Phrase Label, Gauge Gauge, Phrase? Sourc
     public Term(string key, string english, string polish, Gauge gauge, Phrase? source = null)
         : this(key, new Phrase(english, polish), gauge, source) { }
 
-    /// <summary>Its formula was chosen by looking at values, so it may be the wrong formula for other inputs. A workbook does not trust it after an edit.</summary>
+    /// <summary>
+    /// Its formula was chosen by looking at values, so it may be the wrong formula for other inputs. A workbook does not trust it after an
+    /// edit.
+    /// </summary>
     public bool IsPickedByValue { get; init; }
 
     /// <summary>The same term for one of several things, such as the cost of one carrier.</summary>

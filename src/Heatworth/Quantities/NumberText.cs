@@ -11,7 +11,9 @@ internal enum DecimalMark
 
 /// <summary>A number as it was typed.</summary>
 /// <param name="Mark">The decimal mark that the text has or implies.</param>
-/// <param name="IsAmbiguous">True for 1,250 or 1.250: <paramref name="Value"/> takes the mark as decimal, but it may mark thousands.</param>
+/// <param name="IsAmbiguous">
+/// True for 1,250 or 1.250: <paramref name="Value"/> takes the mark as decimal, but it may mark thousands.
+/// </param>
 internal readonly record struct NumberReading(double Value, DecimalMark Mark, bool IsAmbiguous)
 {
     public double AsThousands => Math.Round(Value * 1000);

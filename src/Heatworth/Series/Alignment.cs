@@ -57,8 +57,10 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
                     ProblemKind.MissingValues,
                     series.Place,
                     new Phrase(
-                        "the file lacks {0} h at the year's start or end, where its nearest value is used; download a day more to avoid that",
-                        "w pliku brakuje {0} h na początku lub końcu roku, więc użyto tam najbliższej wartości; aby tego uniknąć, pobierz o dzień więcej"
+                        "the file lacks {0} h at the year's start or end, where its nearest value is used; "
+                            + "download a day more to avoid that",
+                        "w pliku brakuje {0} h na początku lub końcu roku, więc użyto tam najbliższej wartości; "
+                            + "aby tego uniknąć, pobierz o dzień więcej"
                     ).With(Say.Number(held / 60.0))
                 )
             );
@@ -137,8 +139,10 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
                     ProblemKind.TimeAssumed,
                     series.Place,
                     new Phrase(
-                        "the file does not cover {0}, so its year {1} is used, by month, day and hour; to pick another, write it in calendar.year",
-                        "plik nie obejmuje roku {0}, więc użyto jego roku {1}, według miesiąca, dnia i godziny; inny rok wpisz w calendar.year"
+                        "the file does not cover {0}, so its year {1} is used, by month, day and hour; "
+                            + "to pick another, write it in calendar.year",
+                        "plik nie obejmuje roku {0}, więc użyto jego roku {1}, według miesiąca, dnia i godziny; "
+                            + "inny rok wpisz w calendar.year"
                     ).With(calendar.Year, nearest)
                 )
             );
@@ -154,8 +158,10 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
                 ProblemKind.TimeAssumed,
                 series.Place,
                 new Phrase(
-                    "the file runs from {0} to {1}, so its months are rearranged into January to December; give a calendar year to avoid that",
-                    "plik obejmuje okres od {0} do {1}, więc jego miesiące ułożono od stycznia do grudnia; aby tego uniknąć, podaj dane z roku kalendarzowego"
+                    "the file runs from {0} to {1}, so its months are rearranged into January to December; "
+                        + "give a calendar year to avoid that",
+                    "plik obejmuje okres od {0} do {1}, więc jego miesiące ułożono od stycznia do grudnia; "
+                        + "aby tego uniknąć, podaj dane z roku kalendarzowego"
                 ).With(series.Show(series.Start), series.Show(series.End))
             )
         );
@@ -189,7 +195,8 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
             ProblemKind.MissingValues,
             series.Place,
             new Phrase(
-                "the series has no values {0}; add those dates, in this file or in a list of files, or pick a whole year with calendar.year",
+                "the series has no values {0}; add those dates, in this file or in a list of files, or pick a whole year with "
+                    + "calendar.year",
                 "w szeregu brakuje wartości {0}; uzupełnij te daty w tym pliku lub w liście plików albo wybierz pełny rok w calendar.year"
             ).With(Phrase.Join(", ", spans.Take(SpansNamed)) + (spans.Count > SpansNamed ? ", …" : ""))
         );

@@ -1,6 +1,8 @@
 namespace Heatworth.Series;
 
-/// <summary>How the core, which touches no file, gets a series. It may be asked from many threads, and throws <see cref="InputException"/>.</summary>
+/// <summary>
+/// How the core, which touches no file, gets a series. It may be asked from many threads, and throws <see cref="InputException"/>.
+/// </summary>
 internal interface ISeriesSource
 {
     /// <summary>Prices or a load. Asking again is cheap and gives the same object.</summary>

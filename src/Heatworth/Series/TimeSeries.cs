@@ -5,8 +5,12 @@ using NodaTime;
 namespace Heatworth.Series;
 
 /// <summary>Values at even steps, as read from a file. <see cref="YearCalendar.Align"/> lays them on a study's year.</summary>
-/// <param name="Values">In <see cref="Unit"/>. Short gaps are filled; a long one holds NaN. The array is shared, so never change it.</param>
-/// <param name="Start">The start of the first step. Without a <see cref="Zone"/>, its UTC reading is the file's own stamp, in standard time.</param>
+/// <param name="Values">
+/// In <see cref="Unit"/>. Short gaps are filled; a long one holds NaN. The array is shared, so never change it.
+/// </param>
+/// <param name="Start">
+/// The start of the first step. Without a <see cref="Zone"/>, its UTC reading is the file's own stamp, in standard time.
+/// </param>
 internal sealed record TimeSeries(double[] Values, int StepMinutes, Instant Start)
 {
     /// <summary>The longest gap that is filled.</summary>
@@ -18,7 +22,9 @@ internal sealed record TimeSeries(double[] Values, int StepMinutes, Instant Star
     /// <summary>The year on which a typical year with a 29 February is laid.</summary>
     public const int LeapYear = 2024;
 
-    /// <summary>Null where neither the file nor the request tells it. An energy is the amount of one step; see <see cref="AsPower"/>.</summary>
+    /// <summary>
+    /// Null where neither the file nor the request tells it. An energy is the amount of one step; see <see cref="AsPower"/>.
+    /// </summary>
     public Unit? Unit { get; init; }
 
     /// <summary>Null where the file names none: its stamps are then the calendar's.</summary>

@@ -22,6 +22,8 @@ internal sealed record Weather(TimeSeries Temperature)
     /// <summary>Degrees east.</summary>
     public double? Longitude { get; init; }
 
-    /// <summary>Add this to the middle of a step to get the instant for which its radiation holds. Satellites read at a fixed minute.</summary>
+    /// <summary>
+    /// Add this to the middle of a step to get the instant for which its radiation holds. Satellites read at a fixed minute.
+    /// </summary>
     public double SunShiftMinutes { get; init; }
 }

@@ -55,7 +55,9 @@ internal sealed class YearCalendar
     /// <summary>True where the study names the year, so that no other year of a file may stand in for a part of it.</summary>
     public bool IsYearNamed { get; private init; }
 
-    /// <summary>The calendar for a study. What it does not name comes from the first series that tells it, or else is 2025 and UTC+1.</summary>
+    /// <summary>
+    /// The calendar for a study. What it does not name comes from the first series that tells it, or else is 2025 and UTC+1.
+    /// </summary>
     /// <param name="series">Every series of the study: prices first, then the load, then the weather.</param>
     public static YearCalendar Choose(int? year, DateTimeZone? zone, IReadOnlyList<TimeSeries> series, ICollection<Problem> warnings)
     {
@@ -78,7 +80,9 @@ internal sealed class YearCalendar
     /// <summary>0 to 1439, at the step's start.</summary>
     public int MinuteOfDay(int step) => clockMinutes[step] % MinutesInDay;
 
-    /// <summary>A new array with the series' value in each step, in its own unit. Dates that it lacks are an <see cref="InputException"/>.</summary>
+    /// <summary>
+    /// A new array with the series' value in each step, in its own unit. Dates that it lacks are an <see cref="InputException"/>.
+    /// </summary>
     /// <param name="warnings">Gets the series' own warnings too, each once.</param>
     public double[] Align(TimeSeries series, ICollection<Problem> warnings) => new Alignment(this, series, warnings).Values();
 

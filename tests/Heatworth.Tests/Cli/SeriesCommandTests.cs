@@ -10,7 +10,8 @@ public sealed class SeriesCommandTests : IDisposable
 
     public SeriesCommandTests() =>
         folder.Write(
-            "time,area,price [EUR/MWh],load\n2023-01-01 00:00,A,1,5\n2023-01-01 00:00,B,7,5\n2023-01-01 01:00,A,2,5\n2023-01-01 02:00,A,3,5\n2023-01-01 12:00,A,6,5\n"
+            "time,area,price [EUR/MWh],load\n2023-01-01 00:00,A,1,5\n2023-01-01 00:00,B,7,5\n2023-01-01 01:00,A,2,5\n2023-01-01 "
+                + "02:00,A,3,5\n2023-01-01 12:00,A,6,5\n"
         );
 
     public void Dispose() => folder.Dispose();

@@ -6,7 +6,9 @@ using Heatworth.Tests.Support;
 
 namespace Heatworth.Tests.Compatibility;
 
-/// <summary>What was released keeps working. The files beside this one are as they were at their release, and are not to be brought up to date.</summary>
+/// <summary>
+/// What was released keeps working. The files beside this one are as they were at their release, and are not to be brought up to date.
+/// </summary>
 public class CompatibilityTests
 {
     private static readonly string Folder = Project.PathOf("tests/Heatworth.Tests/Compatibility");

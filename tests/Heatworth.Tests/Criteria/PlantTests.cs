@@ -16,7 +16,9 @@ public class PlantTests
             "variants.a.sources.s={type: generator, capacity: 1 MW, full_load_hours: 3000 h, investment: 1500000, maintenance: 40000}"
         );
 
-    /// <summary>The paper's T = log[CF / (CF − i I (1+i)^d)] / log(1+i). It is continuous, where the ledger interpolates within a year.</summary>
+    /// <summary>
+    /// The paper's T = log[CF / (CF − i I (1+i)^d)] / log(1+i). It is continuous, where the ledger interpolates within a year.
+    /// </summary>
     [Theory]
     [InlineData(0)]
     [InlineData(2)]

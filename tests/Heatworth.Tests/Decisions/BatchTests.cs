@@ -18,7 +18,8 @@ public sealed class BatchTests : IDisposable
     public void Rows_keep_their_order_and_a_bad_one_stops_no_other()
     {
         var (ran, rows) = Run(
-            $"building,carriers.gas.price,{Cop}\nA,1.32 PLN/m3,4.1\nB,2 PLN/m3,3\nC,1 PLN/m3,minus one\nD,0.8 PLN/m3,4.4\nE,,\nF,1 PLN/m3,4,1\n"
+            $"building,carriers.gas.price,{Cop}\nA,1.32 PLN/m3,4.1\nB,2 PLN/m3,3\nC,1 PLN/m3,minus one\nD,0.8 PLN/m3,4.4\nE,,\nF,1 "
+                + $"PLN/m3,4,1\n"
         );
         Assert.Equal(2, ran.Code);
         Assert.Contains($"rows.csv:4:3: {Cop} is \"minus one\"", ran.Error);
@@ -106,7 +107,8 @@ public sealed class BatchTests : IDisposable
         place.Write("two.csv", string.Concat(Enumerable.Repeat("2\n", 8760)));
         var study = place.Write(
             "study.yaml",
-            "{heatworth: 1, currency: EUR, years: 1, discount_rate: 0%, demand: {profile: {file: one.csv, unit: kW}}, carriers: {gas: {price: 0.1 EUR/kWh}},"
+            "{heatworth: 1, currency: EUR, years: 1, discount_rate: 0%, demand: {profile: {file: one.csv, unit: kW}}, carriers: {gas: "
+                + "{price: 0.1 EUR/kWh}},"
                 + " variants: {a: {sources: {s: {type: boiler, carrier: gas, capacity: 5 kW, efficiency: 100%}}}}}"
         );
         Assert.Equal(
@@ -188,7 +190,8 @@ public sealed class BatchTests : IDisposable
             [
                 .. rows.Select(batch.Work)
                     .Select(result =>
-                        $"{result.Best} {string.Join(' ', result.Figures.SelectMany(values => values).Select(value => $"{value:G8}"))} {string.Join(' ', result.Errors.Concat(result.Warnings))}"
+                        $"{result.Best} {string.Join(' ', result.Figures.SelectMany(values => values).Select(value => $"{value:G8}"))} "
+                            + $"{string.Join(' ', result.Errors.Concat(result.Warnings))}"
                     ),
             ];
         }

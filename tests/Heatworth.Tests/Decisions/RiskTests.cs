@@ -123,7 +123,8 @@ public class RiskTests
     [InlineData("{draws: 1e12, inputs: {inflation: {normal: [2%, 1%]}}}", "100,000,000")]
     [InlineData("{draws: 900000, inputs: {years: {uniform: [10, 20]}}}", "whole new calculation")]
     [InlineData(
-        "{inputs: {inflation: &n {normal: [2%, 1%]}, discount_rate: *n, carriers.gas.escalation: *n}, correlations: [{between: [inflation, discount_rate, carriers.gas.escalation], coefficient: -0.9}]}",
+        "{inputs: {inflation: &n {normal: [2%, 1%]}, discount_rate: *n, carriers.gas.escalation: *n}, correlations: [{between: "
+            + "[inflation, discount_rate, carriers.gas.escalation], coefficient: -0.9}]}",
         "cannot all hold"
     )]
     public void A_bad_distribution_is_an_error(string uncertain, string words) =>

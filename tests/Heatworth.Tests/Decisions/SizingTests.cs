@@ -9,7 +9,9 @@ public class SizingTests
     private const string Capacity = $"{HourlyStudies.Pump}.capacity",
         Heater = "variants.a.sources.heater.capacity";
 
-    /// <summary>The load is 1 kW for a third of the year and 2 kW for another third. A pump's first kW saves 876 a year, its second 438.</summary>
+    /// <summary>
+    /// The load is 1 kW for a third of the year and 2 kW for another third. A pump's first kW saves 876 a year, its second 438.
+    /// </summary>
     private static Study House =>
         HourlyStudies.House.Set(
             $"{HourlyStudies.Pump}.investment=700 EUR/kW",

@@ -34,7 +34,9 @@ public partial class DocsTests
         );
     }
 
-    /// <summary>A comment before a block says which file it goes into. In a console block, each line after a command must be in what it prints.</summary>
+    /// <summary>
+    /// A comment before a block says which file it goes into. In a console block, each line after a command must be in what it prints.
+    /// </summary>
     [Theory]
     [Trait("Speed", "Slow")]
     [MemberData(nameof(PagesWithCommands))]

@@ -27,7 +27,8 @@ internal sealed class ReferencePage
         while (pending.TryDequeue(out var group))
         {
             page.Append(
-                $"\n## {(paths[group].Length == 0 ? "Top level" : paths[group])}\n\n| Key | Takes | Default | Meaning |\n|---|---|---|---|\n"
+                $"\n## {(paths[group].Length == 0 ? "Top level" : paths[group])}\n\n"
+                    + "| Key | Takes | Default | Meaning |\n|---|---|---|---|\n"
             );
             foreach (var field in group.Fields)
             {

@@ -7,7 +7,8 @@ namespace Heatworth.Tests.Hourly;
 public class HourlyProblemTests
 {
     private const string Sun =
-        "variants.a.sources.sun={type: solar, area: 5 m2, tilt: 40, peak_efficiency: 80%, a1: 3.5 W/m2K, a2: 0.015 W/m2K2, fluid_temperature: 50 °C}";
+        "variants.a.sources.sun={type: solar, area: 5 m2, tilt: 40, peak_efficiency: 80%, a1: 3.5 W/m2K, a2: 0.015 W/m2K2, "
+            + "fluid_temperature: 50 °C}";
     private const string Tank = "{type: store, size: 9 kWh, capacity: 5 kW}";
 
     [Theory]
@@ -67,7 +68,8 @@ public class HourlyProblemTests
         "never holds"
     )]
     [InlineData(
-        $"{Pump}.cop=1|variants.a.sources.boiler={{type: boiler, carrier: gas, capacity: 9 kW, efficiency: 90%}}|carriers.gas.price=0.05 EUR/kWh",
+        $"{Pump}.cop=1|variants.a.sources.boiler={{type: boiler, carrier: gas, capacity: 9 kW, efficiency: 90%}}"
+            + "|carriers.gas.price=0.05 EUR/kWh",
         "never runs"
     )]
     [InlineData($"{Pump}.capacity=1 kW|demand.unmet_price=1 EUR/kWh", "what going cold really costs")]

@@ -45,7 +45,8 @@ internal static class HourlyStudies
             variants:
               a:
                 sources:
-                  chp: {type: chp, carrier: gas, capacity: 170 MW, power: 150 MW, credit: sold, efficiency: 88%, own_use: 3%, maintenance: 1 EUR/MWh}
+                  chp: {type: chp, carrier: gas, capacity: 170 MW, power: 150 MW, credit: sold, efficiency: 88%,
+                      own_use: 3%, maintenance: 1 EUR/MWh}
                   boilers: {type: boiler, carrier: gas, capacity: 400 MW, efficiency: 92%, consumables_factor: 1.04}
                   electric: {type: boiler, carrier: bought, capacity: 30 MW, efficiency: 99%}
                   tank: {type: store, size: 1100 MWh, capacity: 120 MW, standing_loss: 0.02%/h}

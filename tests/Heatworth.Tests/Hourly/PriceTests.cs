@@ -29,7 +29,8 @@ public class PriceTests
             2.5 * ((104 * 24 * 0.1) + (261 * 8 * 0.2) + (261 * 16 * 0.3)),
             Level
                 .Set(
-                    "carriers.power.price={default: 0.3 EUR/kWh, periods: [{days: [sat, sun], price: 0.1 EUR/kWh}, {hours: 22-6, price: 0.2 EUR/kWh}]}"
+                    "carriers.power.price={default: 0.3 EUR/kWh, periods: [{days: [sat, sun], price: 0.1 EUR/kWh}, {hours: 22-6, price: "
+                        + "0.2 EUR/kWh}]}"
                 )
                 .Cost(),
             1e-6

@@ -9,7 +9,8 @@ public class SourceTests
 {
     private const string Heater = "variants.a.sources.heater={type: boiler, carrier: power, capacity: 20 kW, efficiency: 100%}";
     private const string Collectors =
-        "variants.a.sources.sun={type: solar, area: 5 m2, tilt: 40, peak_efficiency: 80%, a1: 3.5 W/m2K, a2: 0.015 W/m2K2, fluid_temperature: 50 °C}";
+        "variants.a.sources.sun={type: solar, area: 5 m2, tilt: 40, peak_efficiency: 80%, a1: 3.5 W/m2K, a2: 0.015 W/m2K2, "
+            + "fluid_temperature: 50 °C}";
 
     [Theory]
     [InlineData("{carnot: 50%}", "45 °C", 0.5 * 318.15 / 50, 0.5 * 318.15 / 40)]

@@ -63,7 +63,8 @@ public class MisreadingTests
     public void A_variant_without_an_EEES_still_gets_its_least_subsidy()
     {
         var report = Report(
-            "variants.new.sources={works: {type: other, investment: 7000}, boiler: {type: boiler, carrier: oil, output: 100 MWh, efficiency: 100%}}"
+            "variants.new.sources={works: {type: other, investment: 7000}, boiler: {type: boiler, carrier: oil, output: 100 MWh, "
+                + "efficiency: 100%}}"
         );
         Assert.Contains("new none none 7,000", report);
         Assert.Contains("its first source takes no energy", report);

@@ -27,7 +27,8 @@ public static class Reported
           old:
             sales: {price: 150 PLN/GJ, share: 80%}
             sources:
-              boiler: {type: boiler, carrier: coal, capacity: 1 MW, output: 8000 GJ, efficiency: 80%, investment: 300000, life: 10, maintenance: 4%}
+              boiler: {type: boiler, carrier: coal, capacity: 1 MW, output: 8000 GJ, efficiency: 80%,
+                  investment: 300000, life: 10, maintenance: 4%}
           new:
             sales: {price: 150 PLN/GJ, share: 80%}
             sources:
@@ -42,7 +43,8 @@ public static class Reported
                 loan: {share: 50%, rate: [9%, 7%], years: 8, commission: 1%, repayment: annuity}
                 discount_rate: 5%
                 costs: {staff: {amount: 20000, escalation: 6%}}
-              peak: {type: boiler, carrier: coal, capacity: 300 kW, output: 1000 GJ, efficiency: 75%, investment: 400 PLN/kW, loan: {share: 80%, rate: 6%, years: 20}}
+              peak: {type: boiler, carrier: coal, capacity: 300 kW, output: 1000 GJ, efficiency: 75%,
+                  investment: 400 PLN/kW, loan: {share: 80%, rate: 6%, years: 20}}
         """;
 
     /// <summary>Names that mean something to a browser, to a spreadsheet or to XML.</summary>

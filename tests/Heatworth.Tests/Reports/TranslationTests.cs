@@ -39,7 +39,9 @@ public class TranslationTests
     public void The_check_tells_a_forgotten_translation_from_a_name(string english, string polish, int found) =>
         Assert.Equal(found, Untranslated([new(english, polish)], Reported.Of("heat-pump-yearly")).Count());
 
-    /// <summary>Texts that are the same in both languages and more than names, numbers and symbols, or whose Polish has English grammar in it.</summary>
+    /// <summary>
+    /// Texts that are the same in both languages and more than names, numbers and symbols, or whose Polish has English grammar in it.
+    /// </summary>
     private static IEnumerable<string> Untranslated(IEnumerable<Phrase> texts, Appraisal appraisal)
     {
         var study = appraisal.Outcome.Study;

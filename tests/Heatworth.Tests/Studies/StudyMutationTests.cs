@@ -108,9 +108,9 @@ public partial class StudyMutationTests
             }
             catch (Exception fault)
             {
-                faults.Add(
-                    $"seed {seed}: {string.Join(" | ", text.Split('\n').Except(texts[seed % texts.Length].Split('\n')))}: {string.Join(' ', fault.ToString().Split('\n').Where((line, i) => i == 0 || line.Contains("Heatworth.")).Take(3))}"
-                );
+                var changed = text.Split('\n').Except(texts[seed % texts.Length].Split('\n'));
+                var trace = fault.ToString().Split('\n').Where((line, i) => i == 0 || line.Contains("Heatworth.")).Take(3);
+                faults.Add($"seed {seed}: {string.Join(" | ", changed)}: {string.Join(' ', trace)}");
             }
         }
 

@@ -65,7 +65,8 @@ public class StudySpellingTests
             1.125 + 2.25,
             Study
                 .Parse(
-                    """{"heatworth":1,"currency":"EUR","years":2,"discount_rate":[0,0],"variants":{"a":{"sources":{"s":{"type":"other","maintenance":[1.125,2.25]}}}}}"""
+                    """{"heatworth":1,"currency":"EUR","years":2,"discount_rate":[0,0],"""
+                        + """ "variants":{"a":{"sources":{"s":{"type":"other","maintenance":[1.125,2.25]}}}}}"""
                 )
                 .Cost()
         );

@@ -22,7 +22,8 @@ internal sealed class RandomStudy(int seed)
     {
         var years = random.Next(1, 31);
         var text = new StringBuilder(
-            $"heatworth: 1\ncurrency: PLN\nexchange_rates: {{EUR: 4 PLN}}\nyears: {years}\ninflation: {Rate(0, 4)}\nprice_year: {random.Next(0, 2)}\n"
+            $"heatworth: 1\ncurrency: PLN\nexchange_rates: {{EUR: 4 PLN}}\nyears: {years}\ninflation: {Rate(0, 4)}\nprice_year: "
+                + $"{random.Next(0, 2)}\n"
         );
         text.Append(
             IsPlain
@@ -33,7 +34,8 @@ internal sealed class RandomStudy(int seed)
                     )
         );
         text.Append(
-            $"carriers:\n  gas: {{price: {Price(150, 400)}, escalation: {Rate(0, 6)}, co2: 200 kg/MWh{Maybe($", carbon_price: {Money(50, 300)}/t")}{Maybe($", standing_charge: {Money(500, 3000)}")}}}\n"
+            $"carriers:\n  gas: {{price: {Price(150, 400)}, escalation: {Rate(0, 6)}, co2: 200 kg/MWh"
+                + $"{Maybe($", carbon_price: {Money(50, 300)}/t")}{Maybe($", standing_charge: {Money(500, 3000)}")}}}\n"
         );
         text.Append($"  power: {{price: [{Price(400, 900)}, {Price(400, 900)}], co2: [600 kg/MWh, 400 kg/MWh]}}\nvariants:\n");
         foreach (var name in new[] { "a", "b" })
@@ -41,10 +43,12 @@ internal sealed class RandomStudy(int seed)
             var share = random.Next(20, 80);
             text.Append($"  {name}:\n" + Maybe($"    sales: {{price: {Price(300, 900)}, share: {Rate(50, 95)}}}\n") + "    sources:\n");
             text.Append(
-                $"      pump: {{type: heat_pump, carrier: power, cop: {random.Next(25, 50) / 10.0}, output: {Energy(3 * share)}, {Finance(years)}}}\n"
+                $"      pump: {{type: heat_pump, carrier: power, cop: {random.Next(25, 50) / 10.0}, "
+                    + $"output: {Energy(3 * share)}, {Finance(years)}}}\n"
             );
             text.Append(
-                $"      boiler: {{type: boiler, carrier: gas, efficiency: {Rate(75, 98)}, output: {Energy(300 - (3 * share))}, auxiliary: {{power: {Energy(2)}}}, {Finance(years)}}}\n"
+                $"      boiler: {{type: boiler, carrier: gas, efficiency: {Rate(75, 98)}, output: {Energy(300 - (3 * share))}, "
+                    + $"auxiliary: {{power: {Energy(2)}}}, {Finance(years)}}}\n"
             );
         }
 
@@ -63,7 +67,8 @@ internal sealed class RandomStudy(int seed)
             IsPlain
                 ? ""
                 : Maybe(
-                    $", loan: {{share: {Rate(10, 55)}, rate: {Rate(0, 9)}, years: {random.Next(1, 20)}, commission: {Rate(0, 2)}, repayment: {Maybe("annuity", "equal_principal")}}}"
+                    $", loan: {{share: {Rate(10, 55)}, rate: {Rate(0, 9)}, years: {random.Next(1, 20)}, "
+                        + $"commission: {Rate(0, 2)}, repayment: {Maybe("annuity", "equal_principal")}}}"
                 ) + Maybe($", discount_rate: {Rate(2, 9)}")
         );
 

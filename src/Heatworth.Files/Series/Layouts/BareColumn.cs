@@ -50,7 +50,8 @@ internal static partial class BareColumn
             .Range(0, last)
             .Select(i => new Stamp(start + (long)step * (byCount is null ? rows[i].Line - rows[0].Line : i)));
 
-        // Stamps that could not be read may be passed over only if they too start on 1 January, and hold no value left behind by a wrong separator.
+        // Stamps that could not be read may be passed over only if they too start on 1 January, and hold no value left behind by a wrong
+        // separator.
         foreach (
             var index in Enumerable
                 .Range(0, width)
@@ -63,8 +64,10 @@ internal static partial class BareColumn
                     ProblemKind.InvalidTable,
                     new Place(table.Name, rows[0].Line, index + 1),
                     new(
-                        "a spreadsheet has parted the rows at their decimal commas, not at their separators; use the file as it was downloaded",
-                        "arkusz podzielił wiersze na przecinkach dziesiętnych, a nie na separatorach; użyj pliku w takiej postaci, w jakiej go pobrano"
+                        "a spreadsheet has parted the rows at their decimal commas, not at their separators; "
+                            + "use the file as it was downloaded",
+                        "arkusz podzielił wiersze na przecinkach dziesiętnych, a nie na separatorach; "
+                            + "użyj pliku w takiej postaci, w jakiej go pobrano"
                     )
                 );
             }
@@ -96,8 +99,10 @@ internal static partial class BareColumn
             ProblemKind.InvalidTable,
             new Place(table.Name),
             new Phrase(
-                "no column of dates was found, and the number of rows with values, {0}, is not that of a year; add stamps such as 2025-01-31 13:00, or give 8760 hours (8784 in a leap year) or their quarters",
-                "nie znaleziono kolumny z datami, a liczba wierszy z wartościami, {0}, nie odpowiada rokowi; dodaj daty, np. 2025-01-31 13:00, albo podaj 8760 godzin (8784 w roku przestępnym) lub ich kwadranse"
+                "no column of dates was found, and the number of rows with values, {0}, is not that of a year; "
+                    + "add stamps such as 2025-01-31 13:00, or give 8760 hours (8784 in a leap year) or their quarters",
+                "nie znaleziono kolumny z datami, a liczba wierszy z wartościami, {0}, nie odpowiada rokowi; dodaj daty, np. "
+                    + "2025-01-31 13:00, albo podaj 8760 godzin (8784 w roku przestępnym) lub ich kwadranse"
             ).With(count)
         );
 

@@ -6,7 +6,9 @@ using Heatworth.Series;
 
 namespace Heatworth.Files.Series.Layouts;
 
-/// <summary>The German weather service's test reference years, of 2010 by region and of 2015 and 2045 by grid square. Hours 1 to 24 in UTC+1.</summary>
+/// <summary>
+/// The German weather service's test reference years, of 2010 by region and of 2015 and 2045 by grid square. Hours 1 to 24 in UTC+1.
+/// </summary>
 internal static partial class Dwd
 {
     public static SeriesSheet? Read(TableReader table)

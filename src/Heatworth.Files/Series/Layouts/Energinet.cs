@@ -3,7 +3,9 @@ using Heatworth.Series;
 
 namespace Heatworth.Files.Series.Layouts;
 
-/// <summary>Energinet's hourly Elspotprices and quarter-hour DayAheadPrices: newest first, areas interleaved, stamped in UTC and Danish time.</summary>
+/// <summary>
+/// Energinet's hourly Elspotprices and quarter-hour DayAheadPrices: newest first, areas interleaved, stamped in UTC and Danish time.
+/// </summary>
 internal static class Energinet
 {
     public static SeriesSheet? Read(StampedTable table)

@@ -4,7 +4,9 @@ using Heatworth.Series;
 
 namespace Heatworth.Files.Series.Layouts;
 
-/// <summary>Open-Meteo. Every stamp has the one offset that the zone had on the day of the download, also in the other half of the year.</summary>
+/// <summary>
+/// Open-Meteo. Every stamp has the one offset that the zone had on the day of the download, also in the other half of the year.
+/// </summary>
 internal static class OpenMeteo
 {
     public static SeriesSheet? Read(StampedTable table)

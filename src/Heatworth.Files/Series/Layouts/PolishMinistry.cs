@@ -4,7 +4,9 @@ using Heatworth.Quantities;
 
 namespace Heatworth.Files.Series.Layouts;
 
-/// <summary>The Polish ministry's typical meteorological years, with or without rows above them. Hours run from 0 to 23, and no zone is named.</summary>
+/// <summary>
+/// The Polish ministry's typical meteorological years, with or without rows above them. Hours run from 0 to 23, and no zone is named.
+/// </summary>
 internal static class PolishMinistry
 {
     private static readonly string[] Names =

@@ -3,7 +3,9 @@ using Heatworth.Files.Tables;
 
 namespace Heatworth.Files.Series.Layouts;
 
-/// <summary>Recognises a file's layout by its content. Each layout returns null, having read only the head, for a file that is not its own.</summary>
+/// <summary>
+/// Recognises a file's layout by its content. Each layout returns null, having read only the head, for a file that is not its own.
+/// </summary>
 internal static class SheetReader
 {
     public static SeriesSheet Read(TableReader table) =>

@@ -4,7 +4,9 @@ using Heatworth.Series;
 
 namespace Heatworth.Files.Series.Layouts;
 
-/// <summary>SMARD in German or English, as CSV or xlsx, in German local time. Its column of ends is wrong at clock changes, and is not read.</summary>
+/// <summary>
+/// SMARD in German or English, as CSV or xlsx, in German local time. Its column of ends is wrong at clock changes, and is not read.
+/// </summary>
 internal static class Smard
 {
     public static SeriesSheet? Read(StampedTable table)

@@ -168,8 +168,10 @@ internal sealed record StampedTable(TableReader Table, TableRow Header, int Firs
                 ProblemKind.InvalidTable,
                 Table.At(row, Header.Count),
                 new(
-                    "the row has more cells than the header, perhaps because of a decimal comma; write decimal points, or part the columns with semicolons",
-                    "wiersz ma więcej komórek niż nagłówek, być może z powodu przecinka dziesiętnego; użyj kropek dziesiętnych albo rozdziel kolumny średnikami"
+                    "the row has more cells than the header, perhaps because of a decimal comma; "
+                        + "write decimal points, or part the columns with semicolons",
+                    "wiersz ma więcej komórek niż nagłówek, być może z powodu przecinka dziesiętnego; "
+                        + "użyj kropek dziesiętnych albo rozdziel kolumny średnikami"
                 )
             )
             : row;

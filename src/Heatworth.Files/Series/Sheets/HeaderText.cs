@@ -21,7 +21,9 @@ internal static partial class HeaderText
         Dimension.Power / Dimension.Area,
     ];
 
-    /// <summary>Finds "[€/MWh]", "(°C)", "in MW" and "load_kW". Only units that a series can have count, since G(h) is not in hours.</summary>
+    /// <summary>
+    /// Finds "[€/MWh]", "(°C)", "in MW" and "load_kW". Only units that a series can have count, since G(h) is not in hours.
+    /// </summary>
     public static Unit? UnitIn(string header) =>
         header.Length > Longest
             ? null
@@ -30,7 +32,9 @@ internal static partial class HeaderText
                 .Select(match => Unit.Parse(match.Groups["unit"].Value.Trim()))
                 .FirstOrDefault(unit => unit is { IsPerYear: false } && OfSeries.Contains(unit.Dimension));
 
-    /// <summary>"CET" alone is used both with and without summer time, so it gives the standard offset and the stamps show the rest.</summary>
+    /// <summary>
+    /// "CET" alone is used both with and without summer time, so it gives the standard offset and the stamps show the rest.
+    /// </summary>
     public static DateTimeZone? ZoneIn(string header) =>
         ZoneNames().Match(header) is not { Success: true } match
             ? null

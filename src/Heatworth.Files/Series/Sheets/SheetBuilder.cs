@@ -123,8 +123,10 @@ internal sealed class SheetBuilder(string file, int stampColumn = 0)
             ProblemKind.InvalidStamp,
             new Place(file, row.Line, stampColumn + 1),
             new Phrase(
-                "{0} is ambiguous: no date in the file shows whether the day or the month comes first; write dates as year-month-day, such as 2025-01-31",
-                "zapis {0} jest niejednoznaczny: żadna data w pliku nie wskazuje, czy pierwszy jest dzień, czy miesiąc; zapisz daty jako rok-miesiąc-dzień, np. 2025-01-31"
+                "{0} is ambiguous: no date in the file shows whether the day or the month comes first; "
+                    + "write dates as year-month-day, such as 2025-01-31",
+                "zapis {0} jest niejednoznaczny: żadna data w pliku nie wskazuje, czy pierwszy jest dzień, czy miesiąc; "
+                    + "zapisz daty jako rok-miesiąc-dzień, np. 2025-01-31"
             ).With(Spelling.Quote(row[stampColumn].ToString()))
         );
     }

@@ -1,6 +1,8 @@
 namespace Heatworth.Files.Series.Sheets;
 
-/// <summary>Which columns of a weather file hold its radiation, and where it was taken. See <see cref="Heatworth.Series.Weather"/>.</summary>
+/// <summary>
+/// Which columns of a weather file hold its radiation, and where it was taken. See <see cref="Heatworth.Series.Weather"/>.
+/// </summary>
 internal sealed record SheetWeather(string? Global = null, string? Direct = null, string? Diffuse = null, bool DirectIsNormal = false)
 {
     public double? Latitude { get; init; }

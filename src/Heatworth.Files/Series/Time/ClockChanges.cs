@@ -29,7 +29,9 @@ internal sealed class ClockChanges
 
     public static Instant At(long minute) => Instant.FromUnixTimeSeconds(minute * 60);
 
-    /// <summary>The summer time that stamps without a zone show, by an hour skipped in spring or repeated in autumn. Null if none.</summary>
+    /// <summary>
+    /// The summer time that stamps without a zone show, by an hour skipped in spring or repeated in autumn. Null if none.
+    /// </summary>
     public static ClockChanges? Shown(IEnumerable<long> readings)
     {
         var minutes = readings.Order().ToArray();
@@ -62,7 +64,9 @@ internal sealed class ClockChanges
             .FirstOrDefault();
     }
 
-    /// <summary>The UTC minute of each reading of this clock. Of a reading that stands twice in autumn, the first is in summer time.</summary>
+    /// <summary>
+    /// The UTC minute of each reading of this clock. Of a reading that stands twice in autumn, the first is in summer time.
+    /// </summary>
     /// <param name="isSkipped">Set for readings in the hour that the spring's change skips.</param>
     public long[] Utc(long[] readings, bool[] isSkipped)
     {

@@ -9,7 +9,9 @@ namespace Heatworth.Files.Series.Time;
 /// <summary>Stamps that each carry their offset from UTC.</summary>
 internal static class Offsets
 {
-    /// <summary>No zone changes its offset for less than a day, so such a run is a publisher's slip where the clock itself runs on evenly.</summary>
+    /// <summary>
+    /// No zone changes its offset for less than a day, so such a run is a publisher's slip where the clock itself runs on evenly.
+    /// </summary>
     public static long[] Utc(ColumnValues part, ICollection<Problem> warnings)
     {
         Stamp[] stamps = [.. part.Rows.Select(row => part.Sheet.Stamps[row])];
@@ -33,8 +35,10 @@ internal static class Offsets
                         ProblemKind.TimeAssumed,
                         part.Sheet.At(part.Rows[from]),
                         new Phrase(
-                            "for {0} from here the UTC offset is not the one before and after, so the usual one was used; check that this is right",
-                            "od tego miejsca przez {0} przesunięcie względem UTC jest inne niż wcześniej i później, więc użyto zwykłego; sprawdź, czy słusznie"
+                            "for {0} from here the UTC offset is not the one before and after, so the usual one was used; "
+                                + "check that this is right",
+                            "od tego miejsca przez {0} przesunięcie względem UTC jest inne niż wcześniej i później, więc użyto zwykłego; "
+                                + "sprawdź, czy słusznie"
                         ).With(Say.Count(to - from, "row", "rows", "wiersz", "wiersze", "wierszy"))
                     )
                 );

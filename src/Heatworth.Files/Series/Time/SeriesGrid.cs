@@ -95,8 +95,10 @@ internal static class SeriesGrid
                     ProblemKind.TimeAssumed,
                     points[0].Place,
                     new(
-                        "the stamps run from one step after midnight to midnight, so each was taken as the end of its step; head their column \"end\" or \"start\" to say which",
-                        "daty biegną od jednego kroku po północy do północy, więc każdą uznano za koniec kroku; aby to rozstrzygnąć, nazwij ich kolumnę „koniec” albo „początek”"
+                        "the stamps run from one step after midnight to midnight, so each was taken as the end of its step; "
+                            + "head their column \"end\" or \"start\" to say which",
+                        "daty biegną od jednego kroku po północy do północy, więc każdą uznano za koniec kroku; "
+                            + "aby to rozstrzygnąć, nazwij ich kolumnę „koniec” albo „początek”"
                     )
                 )
             );

@@ -112,7 +112,8 @@ internal sealed record Timeline(Point[] Points, DateTimeZone? Zone)
                     ProblemKind.RowsLeftOut,
                     first.Place,
                     new(
-                        "this row repeats another, or its hour was skipped by the change of clocks; such rows were left out, and can be removed",
+                        "this row repeats another, or its hour was skipped by the change of clocks; "
+                            + "such rows were left out, and can be removed",
                         "ten wiersz powtarza inny albo jego godzinę pominęła zmiana czasu; takie wiersze opuszczono i można je usunąć"
                     )
                 )
@@ -155,7 +156,8 @@ internal sealed record Timeline(Point[] Points, DateTimeZone? Zone)
             request,
             new Phrase(
                 "lines {3} and {4} have the same time, and differ in {0} ({1}); pick one with where: {{{0}: {2}}} (or --where \"{0}={2}\")",
-                "wiersze {3} i {4} mają ten sam czas, a różnią się w {0} ({1}); wybierz jedną wartość przez where: {{{0}: {2}}} (lub --where \"{0}={2}\")"
+                "wiersze {3} i {4} mają ten sam czas, a różnią się w {0} ({1}); wybierz jedną wartość przez where: {{{0}: "
+                    + "{2}}} (lub --where \"{0}={2}\")"
             ).With(named, string.Join(", ", choices), choices[0], one.Place.Line, other.Place.Line)
         );
     }

@@ -6,7 +6,9 @@ internal static class RowStream
 {
     private const int LargestChunk = 512;
 
-    /// <summary>Works on rows in chunks, on all cores, and gives the chunks' results in order. Only a few chunks are held at once.</summary>
+    /// <summary>
+    /// Works on rows in chunks, on all cores, and gives the chunks' results in order. Only a few chunks are held at once.
+    /// </summary>
     public static IEnumerable<TResult> Map<TResult>(IEnumerable<BatchRow> rows, Func<List<BatchRow>, TResult> work, Job job)
     {
         var (pending, chunk, size) = (new Queue<Task<TResult>>(), new List<BatchRow>(), 1);

@@ -18,7 +18,9 @@ internal sealed class DrawBlock
     private readonly int[]? shortfalls;
 
     /// <param name="program">Null where each draw must be worked out anew.</param>
-    /// <param name="shortfalls">Counts, for each contender, the draws worked out anew in which it leaves heat unmet. Blocks may share it.</param>
+    /// <param name="shortfalls">
+    /// Counts, for each contender, the draws worked out anew in which it leaves heat unmet. Blocks may share it.
+    /// </param>
     public DrawBlock(Variation variation, Uncertainty uncertainty, VectorProgram? program, int[]? shortfalls = null)
     {
         this.shortfalls = shortfalls;

@@ -5,7 +5,9 @@ using Lane = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Heatworth.Decisions.Risks;
 
-/// <summary>The inverse of the normal distribution for a block of shares, by Acklam's rational approximation (good to about 1e-9).</summary>
+/// <summary>
+/// The inverse of the normal distribution for a block of shares, by Acklam's rational approximation (good to about 1e-9).
+/// </summary>
 internal static class NormalQuantiles
 {
     private const double Tail = 0.02425;

@@ -122,16 +122,20 @@ internal sealed class Risk
         foreach (var (spread, count) in Spreads.Zip(shortfalls).Where(pair => pair.Second > 0))
         {
             yield return new Phrase(
-                "leave {0} short of heat in {1} of {2} draws, where it cannot be the best and the NPV counts no cost for what is missing; add capacity, or give demand.unmet_price",
-                "sprawiają, że wariantowi {0} brakuje ciepła w {1} z {2} losowań; nie może wtedy być najlepszy, a NPV nie liczy kosztu tego braku; dodaj moc albo podaj demand.unmet_price"
+                "leave {0} short of heat in {1} of {2} draws, where it cannot be the best and the NPV counts no cost for what is missing; "
+                    + "add capacity, or give demand.unmet_price",
+                "sprawiają, że wariantowi {0} brakuje ciepła w {1} z {2} losowań; "
+                    + "nie może wtedy być najlepszy, a NPV nie liczy kosztu tego braku; dodaj moc albo podaj demand.unmet_price"
             ).With(spread.Contender.Title, Say.Fixed(count), Say.Fixed(Draws - Impossible));
         }
 
         if (choosesVolume)
         {
             yield return new(
-                "find their own best volume in each draw, as none pays in the study itself, so no draw shows a loss; give tank.volume to see the risk of building one",
-                "dostają w każdym losowaniu własną najlepszą pojemność, bo w samej analizie żadna się nie opłaca, więc żadne losowanie nie daje straty; aby ocenić ryzyko budowy, podaj tank.volume"
+                "find their own best volume in each draw, as none pays in the study itself, so no draw shows a loss; "
+                    + "give tank.volume to see the risk of building one",
+                "dostają w każdym losowaniu własną najlepszą pojemność, bo w samej analizie żadna się nie opłaca, "
+                    + "więc żadne losowanie nie daje straty; aby ocenić ryzyko budowy, podaj tank.volume"
             );
         }
     }

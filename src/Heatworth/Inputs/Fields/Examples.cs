@@ -10,10 +10,12 @@ internal static class Examples
             TextShape text => text.Example,
             ChoiceShape choice => choice.Choices[0],
             ListShape list => $"[{Of(list.Item)}, …]",
-            GroupShape group =>
-                $"{{{string.Join(", ", group.Fields.Where(field => field.IsRequired).DefaultIfEmpty(group.Fields[0]).Select(field => $"{field.Key}: {Of(field.Shape)}"))}}}",
+            GroupShape group => $"{{{string.Join(", ", Needed(group).Select(field => $"{field.Key}: {Of(field.Shape)}"))}}}",
             NamedShape named => $"{{{named.Placeholder}: {Of(named.Item)}}}",
             EitherShape either => Of(either.Forms[0]),
             _ => "VALUE",
         };
+
+    private static IEnumerable<Field> Needed(GroupShape group) =>
+        group.Fields.Where(field => field.IsRequired).DefaultIfEmpty(group.Fields[0]);
 }

@@ -12,7 +12,9 @@ internal enum StudyKinds
     All = WithVariants | Tank,
 }
 
-/// <summary>The one declaration of a study's key. Reading, checking, setting, the schema, the reference and the form all follow it.</summary>
+/// <summary>
+/// The one declaration of a study's key. Reading, checking, setting, the schema, the reference and the form all follow it.
+/// </summary>
 internal sealed class Field(string key, Shape shape, Phrase label, Phrase help)
 {
     public string Key { get; } = key;

@@ -141,8 +141,10 @@ internal static class EntryReader
         {
             entry.Refuse(
                 new Phrase(
-                    "is cut in two by the comma in {0}, as a comma parts values inside brackets; write \"{0}\" in quotes or use a decimal point, or put a space after the comma if two values are meant",
-                    "jest rozcięte przecinkiem w {0}, bo w nawiasach przecinek rozdziela wartości; wpisz \"{0}\" w cudzysłowie lub użyj kropki, a jeśli to dwie wartości, wstaw spację po przecinku"
+                    "is cut in two by the comma in {0}, as a comma parts values inside brackets; "
+                        + "write \"{0}\" in quotes or use a decimal point, or put a space after the comma if two values are meant",
+                    "jest rozcięte przecinkiem w {0}, bo w nawiasach przecinek rozdziela wartości; "
+                        + "wpisz \"{0}\" w cudzysłowie lub użyj kropki, a jeśli to dwie wartości, wstaw spację po przecinku"
                 ).With(Spelling.Quote(whole))
             );
         }

@@ -47,7 +47,8 @@ internal static class Exchange
             }
             else if (!rates.Reading.ExchangeRates.TryAdd(code, rate.Amount))
             {
-                rate.Refuse(new Phrase("is a second rate for {0}; keep one", "jest drugim kursem {0}; zostaw jeden").With(code), ProblemKind.DuplicateKey);
+                var text = new Phrase("is a second rate for {0}; keep one", "jest drugim kursem {0}; zostaw jeden");
+                rate.Refuse(text.With(code), ProblemKind.DuplicateKey);
             }
         }
     }

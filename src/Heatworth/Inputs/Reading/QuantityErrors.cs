@@ -85,7 +85,10 @@ internal readonly struct QuantityErrors(Entry entry, NumberShape shape, string t
     }
 
     public void PercentForgotten() =>
-        Refuse(new Phrase("is {0}, which lacks its percent sign; write {0}%", "to {0}, bez znaku procentu; wpisz {0}%").With(Text), ProblemKind.InvalidUnit);
+        Refuse(
+            new Phrase("is {0}, which lacks its percent sign; write {0}%", "to {0}, bez znaku procentu; wpisz {0}%").With(Text),
+            ProblemKind.InvalidUnit
+        );
 
     public void NotWhole(double value) =>
         Refuse(

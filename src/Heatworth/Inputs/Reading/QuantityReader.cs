@@ -61,7 +61,7 @@ internal static class QuantityReader
         {
             complaint.Implausible(kind, unit);
         }
-        else if (isBare && kind.Bare == Bare.Money && value is > 0 and <= 100 && Array.Exists(shape.QuantityKinds, other => other.IsPercent))
+        else if (isBare && kind.Bare == Bare.Money && value is > 0 and <= 100 && shape.QuantityKinds.Any(other => other.IsPercent))
         {
             complaint.PerhapsShare();
         }

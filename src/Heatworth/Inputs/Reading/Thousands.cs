@@ -40,7 +40,8 @@ internal static class Thousands
                 entry.Warn(
                     new Phrase(
                         "is {0}, read with a decimal point; if you meant thousands write {1}, and if not, {2} ends this warning",
-                        "to {0}, odczytane z kropką dziesiętną; jeśli chodziło o tysiące, wpisz {1}, a jeśli nie, zapis {2} usuwa to ostrzeżenie"
+                        "to {0}, odczytane z kropką dziesiętną; jeśli chodziło o tysiące, wpisz {1}, a jeśli nie, "
+                            + "zapis {2} usuwa to ostrzeżenie"
                     ).With(readings),
                     ProblemKind.AmbiguousNumber
                 );

@@ -65,7 +65,8 @@ internal sealed class TreeEditor
                     "does not exist, as nothing stands under {0}; end the path there",
                     "nie istnieje, bo pod {0} nie ma dalszych kluczy; zakończ na tym ścieżkę"
                 ).With(path[..Math.Max(0, at - 1)]);
-        throw new InputException([StudyReading.About(place, Spelling.Quote(path[..at]) + Spelling.Quote(segment), text, ProblemKind.UnknownKey)]);
+        var unknown = Spelling.Quote(path[..at]) + Spelling.Quote(segment);
+        throw new InputException([StudyReading.About(place, unknown, text, ProblemKind.UnknownKey)]);
     }
 
     private MapNode? EditGroup(MapNode? map, Field field, int next)

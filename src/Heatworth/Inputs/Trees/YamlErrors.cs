@@ -11,8 +11,10 @@ internal static class YamlErrors
 
     public static Phrase General =>
         new(
-            "this cannot be read as YAML; line up keys of one level, put a space after each colon, close every bracket, and put text with a colon in quotes",
-            "tego nie da się odczytać jako YAML; wyrównaj klucze jednego poziomu, wstaw spację po dwukropku, zamknij nawiasy, a tekst z dwukropkiem ujmij w cudzysłów"
+            "this cannot be read as YAML; line up keys of one level, put a space after each colon, close every bracket, "
+                + "and put text with a colon in quotes",
+            "tego nie da się odczytać jako YAML; wyrównaj klucze jednego poziomu, wstaw spację po dwukropku, zamknij nawiasy, "
+                + "a tekst z dwukropkiem ujmij w cudzysłów"
         );
 
     public static Phrase TooLong =>

@@ -14,20 +14,23 @@ internal static class LayoutSamples
                 "TRY03  Tiefland\nLage: 53°30'N <- B.  10°15'O <- L.  13 Meter über NN\nFormat: (i2,2x,i4)\n\nRG IS MM DD HH N t B D\n***\n"
                 + Rows((i, value) => $" 3   1  1  1  {i + 1}  8  {value}  20  30"),
             ["dwd 2015"] =
-                "Koordinatensystem : Lambert konform konisch\nRechtswert : 4162500 Meter\nHochwert : 2733500 Meter\n\n   RW   HW MM DD HH  t  B  D\n*** \n"
+                "Koordinatensystem : Lambert konform konisch\nRechtswert : 4162500 Meter\nHochwert : 2733500 Meter\n\n   RW   HW MM DD HH "
+                    + " t  B  D\n*** \n"
                 + Rows((i, value) => $"4162500 2733500  1  1  {i + 1}  {value}  20  30"),
             ["ministry"] = Ministry(),
             ["ministry with header"] =
                 "12295 Stacja 53.1 23.2\n   N  M  D  H   DBT   RH     HR   WS WD   ITH   IDH   ISH   TSKY\n" + Ministry(),
             ["pvgis typical"] =
-                "Latitude (decimal degrees): 52.5\nLongitude (decimal degrees): 21\nmonth,year\n1,2014\n2,2020\ntime(UTC),T2m,G(h),Gb(n),Gd(h)\n"
+                "Latitude (decimal degrees): 52.5\nLongitude (decimal degrees): "
+                    + "21\nmonth,year\n1,2014\n2,2020\ntime(UTC),T2m,G(h),Gb(n),Gd(h)\n"
                 + Rows((i, value) => $"20140101:0{i}00,{value},50,-0.0,30")
                 + "\nT2m: 2-m air temperature (degree Celsius)\nPVGIS (c) European Union, 2001-2024\n",
             ["pvgis hourly"] =
                 "Latitude (decimal degrees):\t52.5\nLongitude (decimal degrees):\t21\n\nSlope: 0 deg. \ntime,Gb(i),Gd(i),Gr(i),H_sun,T2m\n"
                 + Rows((i, value) => $"20200101:0{i}10,20,30,0,0,{value}"),
             ["open-meteo"] =
-                "latitude,longitude,elevation,utc_offset_seconds,timezone\n53.5,10,11.0,7200,Europe/Berlin\n\ntime,temperature_2m (°C),shortwave_radiation (W/m²)\n"
+                "latitude,longitude,elevation,utc_offset_seconds,timezone\n53.5,10,11.0,7200,Europe/Berlin\n\ntime,temperature_2m "
+                    + "(°C),shortwave_radiation (W/m²)\n"
                 + Rows((i, value) => $"2023-01-01T0{i}:00,{value},50")
                 + "\ntime,temperature_2m_max (°C)\n2023-01-01,9\n",
             ["entsoe"] =
@@ -56,7 +59,8 @@ internal static class LayoutSamples
                 "dtime,period,rce_pln,dtime_utc,business_date,publication_ts\n"
                 + Rows(
                     (i, value) =>
-                        $"2023-02-01 00:{i * 15 + 15}:00,00:{i * 15:00} - 00:{i * 15 + 15},{value},2023-01-31 23:{i * 15 + 15}:00,2023-02-01,2023-01-31 14:04:06.711"
+                        $"2023-02-01 00:{i * 15 + 15}:00,00:{i * 15:00} - 00:{i * 15 + 15},{value},2023-01-31 "
+                            + $"23:{i * 15 + 15}:00,2023-02-01,2023-01-31 14:04:06.711"
                 ),
             ["energinet"] =
                 "TimeUTC;TimeDK;PriceArea;DayAheadPriceEUR\n"

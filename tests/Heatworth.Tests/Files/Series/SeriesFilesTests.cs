@@ -7,7 +7,8 @@ namespace Heatworth.Tests.Files.Series;
 public sealed class SeriesFilesTests : IDisposable
 {
     private const string Areas =
-        "HourUTC;PriceArea;SpotPriceDKK;SpotPriceEUR\n2023-01-01 01:00;DK2;30;4\n2023-01-01 01:00;DK1;15;2\n2023-01-01 00:00;DK1;7,5;1\n2023-01-01 00:00;DK2;22,5;3\n";
+        "HourUTC;PriceArea;SpotPriceDKK;SpotPriceEUR\n2023-01-01 01:00;DK2;30;4\n2023-01-01 01:00;DK1;15;2\n2023-01-01 "
+            + "00:00;DK1;7,5;1\n2023-01-01 00:00;DK2;22,5;3\n";
     private readonly SeriesFolder folder = new();
 
     public void Dispose() => folder.Dispose();

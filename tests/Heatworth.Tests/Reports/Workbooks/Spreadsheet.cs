@@ -57,7 +57,10 @@ internal sealed class Spreadsheet
         return stream.ToArray();
     }
 
-    /// <summary>Has LibreOffice open and save each file, in one start of it. Its profile is kept, as making one takes longer than the work; so only one test class may call this.</summary>
+    /// <summary>
+    /// Has LibreOffice open and save each file, in one start of it. Its profile is kept, as making one takes longer than the work; so only
+    /// one test class may call this.
+    /// </summary>
     public static Spreadsheet[] Recalculated(params byte[][] files)
     {
         using var place = new Workplace();

@@ -73,7 +73,9 @@ internal sealed class Trial
         return edits;
     }
 
-    /// <summary>Every cell that shows something else than the engine's figure, or than the words for a figure that does not exist.</summary>
+    /// <summary>
+    /// Every cell that shows something else than the engine's figure, or than the words for a figure that does not exist.
+    /// </summary>
     public IEnumerable<string> Faults(Spreadsheet sheets, Appraisal engine, bool isEdited)
     {
         var fresh = new LiveGraph(engine);

@@ -5,7 +5,9 @@ using Microsoft.Playwright;
 
 namespace Heatworth.Tests.Web.Browser;
 
-/// <summary>A user at a small laptop, with a server of their own. It fails if a page has a script error or asks any other address for anything.</summary>
+/// <summary>
+/// A user at a small laptop, with a server of their own. It fails if a page has a script error or asks any other address for anything.
+/// </summary>
 internal sealed class Sitting : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> faults = new();
