@@ -5,10 +5,10 @@ using Heatworth.Words;
 
 namespace Heatworth.Files.Output;
 
-/// <summary>Writes a file whole or not at all: into a draft beside it, which then takes its place.</summary>
+/// <summary>Writes a file whole or not at all: into a temporary beside it, which then takes its place.</summary>
 internal static class OutputFile
 {
-    private static readonly ConcurrentDictionary<string, bool> Drafts = new();
+    private static readonly ConcurrentDictionary<string, bool> Temporaries = new();
 
     public static void WriteText(string path, string text, bool mayReplace = true) =>
         Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)), mayReplace);
@@ -19,18 +19,18 @@ internal static class OutputFile
     {
         Check(path, [], mayReplace);
         var target = RealPath(path);
-        var draft = Path.Combine(Path.GetDirectoryName(target) ?? "", $".heatworth-{Guid.NewGuid():N}.tmp");
-        Drafts[draft] = true;
+        var temporary = Path.Combine(Path.GetDirectoryName(target) ?? "", $".heatworth-{Guid.NewGuid():N}.tmp");
+        Temporaries[temporary] = true;
         try
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 1 << 16))
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 1 << 16))
             {
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
-            TakeOver(target, draft);
-            File.Move(draft, target, mayReplace);
+            TakeOver(target, temporary);
+            File.Move(temporary, target, mayReplace);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -38,7 +38,7 @@ internal static class OutputFile
         }
         finally
         {
-            Discard(draft);
+            Discard(temporary);
         }
     }
 
@@ -76,9 +76,9 @@ internal static class OutputFile
     /// <summary>For a process that is being stopped.</summary>
     public static void DiscardDrafts()
     {
-        foreach (var draft in Drafts.Keys)
+        foreach (var temporary in Temporaries.Keys)
         {
-            Discard(draft);
+            Discard(temporary);
         }
     }
 
@@ -100,24 +100,24 @@ internal static class OutputFile
     }
 
     /// <summary>A file that is locked or read-only is not replaced, and one that is keeps its permissions.</summary>
-    private static void TakeOver(string target, string draft)
+    private static void TakeOver(string target, string temporary)
     {
         if (File.Exists(target))
         {
             File.Open(target, FileMode.Open, FileAccess.Write, FileShare.None).Dispose();
             if (!OperatingSystem.IsWindows())
             {
-                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+                File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
             }
         }
     }
 
-    private static void Discard(string draft)
+    private static void Discard(string temporary)
     {
-        Drafts.TryRemove(draft, out _);
-        if (File.Exists(draft))
+        Temporaries.TryRemove(temporary, out _);
+        if (File.Exists(temporary))
         {
-            File.Delete(draft);
+            File.Delete(temporary);
         }
     }
 

@@ -6,21 +6,53 @@ namespace Heatworth.Reports.Html;
 internal static class BlockMarkup
 {
     /// <param name="heading">That of the block's section.</param>
-    public static void Write(Elements html, Block block, Phrase heading) =>
-        _ = block switch
+    public static void Write(Elements html, Block block, Phrase heading)
+    {
+        switch (block)
         {
-            Verdict verdict => html.Leaf("p", verdict.Text, "verdict"),
-            Paragraph paragraph => html.Leaf("p", paragraph.Text),
-            Notes notes => notes
-                .Items.Aggregate(html.Open("ul", notes.AreWarnings ? "warnings" : "notes"), (list, note) => list.Leaf("li", note))
-                .Close(),
-            KeyFigures key => key
-                .Items.Aggregate(html.Open("dl", "key-figures"), (list, item) =>
-                    list.Open("div").Leaf("dt", item.Label).Open("dd").Figure(item.Value, item.Path).Close().Close()
-                )
-                .Close(),
-            Table table => TableMarkup.Write(html, table, heading),
-            Chart chart => html.Add(ChartView.Of(chart, html.Language)),
-            _ => throw new ArgumentOutOfRangeException(nameof(block)),
-        };
+            case Verdict verdict:
+                html.Leaf("p", verdict.Text, "verdict");
+                break;
+            case Paragraph paragraph:
+                html.Leaf("p", paragraph.Text);
+                break;
+            case Notes notes:
+                Write(html, notes);
+                break;
+            case KeyFigures figures:
+                Write(html, figures);
+                break;
+            case Table table:
+                TableMarkup.Write(html, table, heading);
+                break;
+            case Chart chart:
+                html.Add(ChartView.Of(chart, html.Language));
+                break;
+            default:
+                throw new ArgumentOutOfRangeException(nameof(block));
+        }
+    }
+
+    private static void Write(Elements html, Notes notes)
+    {
+        using var list = html.Open("ul", notes.AreWarnings ? "warnings" : "notes");
+        foreach (var note in notes.Items)
+        {
+            html.Leaf("li", note);
+        }
+    }
+
+    private static void Write(Elements html, KeyFigures figures)
+    {
+        using var list = html.Open("dl", "key-figures");
+        foreach (var item in figures.Items)
+        {
+            using var pair = html.Open("div");
+            html.Leaf("dt", item.Label);
+            using (html.Open("dd"))
+            {
+                html.Figure(item.Value, item.Path);
+            }
+        }
+    }
 }

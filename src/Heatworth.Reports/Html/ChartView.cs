@@ -31,11 +31,11 @@ internal sealed class ChartView : ComponentBase
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
         drawn = (Chart, Language);
-        new Elements(builder, Language)
-            .Open("figure")
-            .With("data-chart", Chart.Id)
-            .Leaf("figcaption", Chart.Title)
-            .Raw(ChartSvg.Inline(Chart, Language))
-            .Close();
+        var html = new Elements(builder, Language);
+        using (html.Open("figure").With("data-chart", Chart.Id))
+        {
+            html.Leaf("figcaption", Chart.Title);
+            html.Raw(ChartSvg.Inline(Chart, Language));
+        }
     }
 }

@@ -12,56 +12,52 @@ internal sealed class Elements(RenderTreeBuilder builder, Language language, Eve
 {
     public Language Language => language;
 
-    public Elements Open(string name, string? classes = null, [CallerLineNumber] int line = 0)
+    /// <summary>The element ends with the using block that holds it.</summary>
+    public Element Open(string name, string? classes = null, [CallerLineNumber] int line = 0)
     {
         builder.OpenElement(line, name);
-        return With("class", classes, line);
+        return new Element(builder).With("class", classes, line);
     }
 
-    public Elements With(string attribute, string? value, [CallerLineNumber] int line = 0)
+    public void Text(Phrase text, [CallerLineNumber] int line = 0) => builder.AddContent(line, text.In(language));
+
+    public void Leaf(string name, Phrase text, string? classes = null, [CallerLineNumber] int line = 0)
     {
-        builder.AddAttribute(line, attribute, value);
-        return this;
+        using (Open(name, classes, line))
+        {
+            Text(text, line);
+        }
     }
-
-    public Elements Close()
-    {
-        builder.CloseElement();
-        return this;
-    }
-
-    public Elements Text(Phrase text, [CallerLineNumber] int line = 0)
-    {
-        builder.AddContent(line, text.In(language));
-        return this;
-    }
-
-    public Elements Leaf(string name, Phrase text, string? classes = null, [CallerLineNumber] int line = 0) =>
-        Open(name, classes, line).Text(text, line).Close();
 
     /// <summary>Only for markup of our own, in which users' text is escaped already.</summary>
-    public Elements Raw(string markup, [CallerLineNumber] int line = 0)
-    {
-        builder.AddMarkupContent(line, markup);
-        return this;
-    }
+    public void Raw(string markup, [CallerLineNumber] int line = 0) => builder.AddMarkupContent(line, markup);
 
-    public Elements Add(RenderFragment fragment, [CallerLineNumber] int line = 0)
-    {
-        builder.AddContent(line, fragment);
-        return this;
-    }
+    public void Add(RenderFragment fragment, [CallerLineNumber] int line = 0) => builder.AddContent(line, fragment);
 
     /// <summary>A button where the page can explain the figure, and plain text elsewhere.</summary>
-    public Elements Figure(Phrase text, string? path)
+    public void Figure(Phrase text, string? path)
     {
         if (path is null || !onFigure.HasDelegate)
         {
-            return Text(text);
+            Text(text);
+            return;
         }
 
-        Open("button", "figure").With("type", "button").With("data-path", path);
-        builder.AddAttribute(0, "onclick", EventCallback.Factory.Create(this, () => onFigure.InvokeAsync(path)));
-        return Text(text).Close();
+        using (Open("button", "figure").With("type", "button").With("data-path", path))
+        {
+            builder.AddAttribute(0, "onclick", EventCallback.Factory.Create(this, () => onFigure.InvokeAsync(path)));
+            Text(text);
+        }
+    }
+
+    public readonly struct Element(RenderTreeBuilder builder) : IDisposable
+    {
+        public Element With(string attribute, string? value, [CallerLineNumber] int line = 0)
+        {
+            builder.AddAttribute(line, attribute, value);
+            return this;
+        }
+
+        public void Dispose() => builder.CloseElement();
     }
 }

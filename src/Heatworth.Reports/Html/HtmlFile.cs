@@ -35,22 +35,27 @@ internal sealed class HtmlFile : ComponentBase
             .GetResult();
     }
 
-    protected override void BuildRenderTree(RenderTreeBuilder builder) =>
-        new Elements(builder, Language)
-            .Raw("<!DOCTYPE html>\n")
-            .Open("html")
-            .With("lang", Language == Language.Polish ? "pl" : "en")
-            .Open("head")
-            .Raw("""<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">""")
-            .Raw("""<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">""")
-            .Leaf("title", Report.Title)
-            .Raw($"<style>\n{StyleSheet.Text}</style>")
-            .Close()
-            .Open("body", "report-file")
-            .Open("main")
-            .Add(ReportView.Of(Report, Language))
-            .Close()
-            .Close()
-            .Close()
-            .Raw("\n");
+    protected override void BuildRenderTree(RenderTreeBuilder builder)
+    {
+        var html = new Elements(builder, Language);
+        html.Raw("<!DOCTYPE html>\n");
+        using (html.Open("html").With("lang", Language == Language.Polish ? "pl" : "en"))
+        {
+            using (html.Open("head"))
+            {
+                html.Raw("""<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">""");
+                html.Raw("""<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">""");
+                html.Leaf("title", Report.Title);
+                html.Raw($"<style>\n{StyleSheet.Text}</style>");
+            }
+
+            using (html.Open("body", "report-file"))
+            using (html.Open("main"))
+            {
+                html.Add(ReportView.Of(Report, Language));
+            }
+        }
+
+        html.Raw("\n");
+    }
 }

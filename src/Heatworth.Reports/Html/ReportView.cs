@@ -7,7 +7,7 @@ namespace Heatworth.Reports.Html;
 
 /// <summary>
 /// The component that shows a report, or some of its sections, in the HTML file and on the web page. It needs <see cref="StyleSheet"/>.
-/// It is written in C#, since a .razor file would make a public class.
+/// It is written in C#, since a .razor file would make a public class in a library.
 /// </summary>
 internal sealed class ReportView : ComponentBase
 {
@@ -46,7 +46,8 @@ internal sealed class ReportView : ComponentBase
 
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
-        var html = new Elements(builder, Language, OnFigure).Open("article", "report");
+        var html = new Elements(builder, Language, OnFigure);
+        using var article = html.Open("article", "report");
         if (Title is not null)
         {
             html.Leaf("h1", Title);
@@ -54,7 +55,7 @@ internal sealed class ReportView : ComponentBase
 
         foreach (var section in Sections)
         {
-            html.Open("section").With("data-section", section.Id);
+            using var element = html.Open("section").With("data-section", section.Id);
             if (section.Heading != Phrase.Empty)
             {
                 html.Leaf("h2", section.Heading);
@@ -64,10 +65,6 @@ internal sealed class ReportView : ComponentBase
             {
                 html.Add(inner => BlockMarkup.Write(new(inner, Language, OnFigure), block, section.Heading));
             }
-
-            html.Close();
         }
-
-        html.Close();
     }
 }

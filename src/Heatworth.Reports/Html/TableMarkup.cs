@@ -9,58 +9,57 @@ internal static class TableMarkup
     private const int MostRowsKeptTogether = 32;
     private const int LongestUnbroken = 24;
 
-    public static Elements Write(Elements html, Table table, Phrase heading)
+    public static void Write(Elements html, Table table, Phrase heading)
     {
+        var density = table.Header.Count switch
+        {
+            > 10 => "densest",
+            > 7 => "dense",
+            _ => null,
+        };
         // The frame scrolls on a narrow screen, so the keyboard must reach it.
-        html.Open("div", table.Rows.Count > MostRowsKeptTogether ? "table long" : "table")
+        using var frame = html.Open("div", table.Rows.Count > MostRowsKeptTogether ? "table long" : "table")
             .With("tabindex", "0")
             .With("role", "group")
             .With("aria-label", (table.Caption ?? heading).In(html.Language));
-        html.Open(
-            "table",
-            table.Header.Count switch
-            {
-                > 10 => "densest",
-                > 7 => "dense",
-                _ => null,
-            }
-        );
-        if (table.Caption is { } caption)
+        using (html.Open("table", density))
         {
-            html.Leaf("caption", caption);
-        }
-
-        if (table.Header.Any(cell => cell.Text != Phrase.Empty))
-        {
-            html.Open("thead").Open("tr");
-            foreach (var (column, cell) in table.Header.Index())
+            if (table.Caption is { } caption)
             {
-                Cell(
-                    html,
-                    cell with
-                    {
-                        IsNumber = column > 0 && table.Rows.Any(row => row.ElementAtOrDefault(column)?.IsNumber == true),
-                    },
-                    cell.Text == Phrase.Empty ? null : "col"
-                );
+                html.Leaf("caption", caption);
             }
 
-            html.Close().Close();
-        }
+            if (table.Header.Any(cell => cell.Text != Phrase.Empty))
+            {
+                WriteHead(html, table);
+            }
 
-        html.Open("tbody");
+            WriteBody(html, table);
+        }
+    }
+
+    private static void WriteHead(Elements html, Table table)
+    {
+        using var head = html.Open("thead");
+        using var line = html.Open("tr");
+        foreach (var (column, cell) in table.Header.Index())
+        {
+            var headsNumbers = column > 0 && table.Rows.Any(row => row.ElementAtOrDefault(column)?.IsNumber == true);
+            Cell(html, cell with { IsNumber = headsNumbers }, cell.Text == Phrase.Empty ? null : "col");
+        }
+    }
+
+    private static void WriteBody(Elements html, Table table)
+    {
+        using var body = html.Open("tbody");
         foreach (var row in table.Rows)
         {
-            html.Open("tr");
+            using var line = html.Open("tr");
             foreach (var (column, cell) in row.Index())
             {
                 Cell(html, cell, column == 0 && cell.Text != Phrase.Empty ? "row" : null);
             }
-
-            html.Close();
         }
-
-        return html.Close().Close().Close();
     }
 
     /// <param name="heads">What it is the header of; null if it is none.</param>
@@ -76,12 +75,12 @@ internal static class TableMarkup
             ("breakable", text.Split(' ').Any(word => word.Length > LongestUnbroken)),
         ];
         var classes = string.Join(' ', marks.Where(mark => mark.Applies).Select(mark => mark.Name));
-        html.Open(heads is null ? "td" : "th", classes.Length == 0 ? null : classes).With("scope", heads);
+        using var element = html.Open(heads is null ? "td" : "th", classes.Length == 0 ? null : classes).With("scope", heads);
         if (cell.Colour is { } variant)
         {
             html.Raw(ChartSvg.Key(variant));
         }
 
-        html.Figure(cell.Text, cell.Path).Close();
+        html.Figure(cell.Text, cell.Path);
     }
 }

@@ -29,8 +29,8 @@ internal static class Axes
 
         canvas.Line(scale.From, bottom, scale.To, bottom, Palette.Faint);
         var lines = Lettering.Wrap(title.In(canvas.Language), Canvas.Width - 20, 1);
-        var reach = Lettering.Widest(lines) / 2;
-        canvas.Text(Math.Max(reach, Math.Min((scale.From + scale.To) / 2, Canvas.Width - reach)), bottom + 34, lines, "middle");
+        var halfWidth = Lettering.Widest(lines) / 2;
+        canvas.Text(Math.Max(halfWidth, Math.Min((scale.From + scale.To) / 2, Canvas.Width - halfWidth)), bottom + 34, lines, "middle");
     }
 
     public static void Left(Canvas canvas, Scale scale, Phrase title, double left, double right)

@@ -256,9 +256,9 @@ internal sealed class BreakEven
         }
 
         // A study that must be simulated anew gets a coarser net. With no size to start from, the net is cast wider.
-        var (perDoubling, reach) = (Lever.IsFixed ? 2 : 6, Lever.Value == 0 ? 3 * Doublings : Doublings);
+        var (perDoubling, upwards) = (Lever.IsFixed ? 2 : 6, Lever.Value == 0 ? 3 * Doublings : Doublings);
         var sizes = Enumerable
-            .Range(-Doublings * perDoubling, ((Doublings + reach) * perDoubling) + 1)
+            .Range(-Doublings * perDoubling, ((Doublings + upwards) * perDoubling) + 1)
             .Select(step => Math.Abs(Lever.Value == 0 ? 1 : Lever.Value) * Math.Pow(2, (double)step / perDoubling));
         var (from, to) = (Math.Max(range.Low, -0.99 / scale), range.High);
         var even = double.IsFinite(to)

@@ -103,9 +103,9 @@ internal sealed record StampedTable(TableReader Table, TableRow Header, int Firs
     private static bool IsRemark(IReadOnlyList<TableRow> head, int at)
     {
         static bool HasDate(TableRow row) => row.Cells.Any(cell => StampText.Read(cell) is not null);
-        var reach = head[at][0].Length > 0 && IsName(head[at][0]) ? MostRemarks : 1;
+        var linesAhead = head[at][0].Length > 0 && IsName(head[at][0]) ? MostRemarks : 1;
         return Enumerable
-            .Range(at + 1, reach)
+            .Range(at + 1, linesAhead)
             .Any(i =>
                 i + 1 < head.Count
                 && head[i].Count > 1
