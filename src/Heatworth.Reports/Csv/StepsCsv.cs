@@ -52,9 +52,9 @@ internal static class StepsCsv
         [
             new("demand_kw", demand.Load),
             new("outdoor_c", demand.Outdoors?.Temperature),
-            new("flow_c", demand.Flow),
+            new("flow_c", demand.FlowTemperature),
             .. comparison
-                .Study.Carriers.Where(carrier => carrier.PriceParts is not null)
+                .Study.Carriers.Where(carrier => carrier.VariesInYear)
                 .Select(carrier => new Column(
                     $"carriers.{carrier.Name}.price_per_kwh",
                     comparison.Simulations[0].FirstYear.Price(carrier)
@@ -65,21 +65,14 @@ internal static class StepsCsv
     private static IEnumerable<Column> Columns(Simulation simulation)
     {
         var year = simulation.FirstYear;
-        foreach (var steps in year.Producers)
+        foreach (var steps in year.Sources)
         {
-            yield return new(steps.Source.Scope.PathOf("heat_kw"), steps.Heat);
-            yield return new(steps.Source.Scope.PathOf("taken_kw"), steps.Taken);
-            var power = steps.Producer.PowerToHeat.Peek / (1 - steps.Source.OwnUse.Peek);
-            yield return new(
-                steps.Source.Scope.PathOf("electricity_kw"),
-                steps.Source.Credit is null ? null : Array.ConvertAll(steps.Heat, heat => heat * power)
-            );
-        }
-
-        if (simulation.Store is { Scope: var store })
-        {
-            yield return new(store.PathOf("charge_kw"), year.StoreFlow);
-            yield return new(store.PathOf("level_kwh"), year.StoreLevel);
+            var scope = steps.Source.Scope;
+            yield return new(scope.PathOf("heat_kw"), steps.Source.Production is null ? null : steps.Heat);
+            yield return new(scope.PathOf("taken_kw"), steps.Taken);
+            yield return new(scope.PathOf("electricity_kw"), steps.Electricity);
+            yield return new(scope.PathOf("charge_kw"), steps.Charge);
+            yield return new(scope.PathOf("level_kwh"), steps.Level);
         }
 
         yield return new(simulation.Variant.Scope.PathOf("unmet_kw"), year.Unmet);

@@ -117,7 +117,7 @@ internal static class ComparisonSection
     /// <summary>Ratios favour the small and the quick, so they may not pick the variant that gains the most.</summary>
     private static IEnumerable<Phrase> RankingNotes(Comparison comparison, IReadOnlyList<VariantOutcome> variants)
     {
-        VariantOutcome[] paying = [.. variants.Where(variant => variant.Versus!.Npv.Peek > 0 && variant.Ledger.Run.IsEligible)];
+        VariantOutcome[] paying = [.. variants.Where(variant => variant.Versus!.Npv.Peek > 0 && variant.Ledger.Run.MeetsDemand)];
         if (paying.Length < 2 || comparison.Best is not { } winner)
         {
             yield break;

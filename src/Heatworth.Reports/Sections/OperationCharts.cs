@@ -2,6 +2,7 @@ using Heatworth.Hourly;
 using Heatworth.Reports.Model;
 using Heatworth.Series;
 using Heatworth.Steps;
+using Heatworth.Technologies;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;
@@ -20,7 +21,7 @@ internal sealed class OperationCharts(Simulation simulation, string id, string t
 
     private YearCalendar Calendar => simulation.Demand.Calendar;
 
-    private double[] Load => simulation.Demand.Load;
+    private double[] Load => Year.Load;
 
     private Axis PowerAxis => new(new Phrase("Heat, {0}", "Moc cieplna, {0}").With(unit.Power));
 
@@ -46,9 +47,9 @@ internal sealed class OperationCharts(Simulation simulation, string id, string t
     private List<(Phrase Name, double[] Power)> Layers(bool withCharging)
     {
         var direct = Shapes.Of(Load.Length, step =>
-            withCharging || Year.StoreFlow[step] <= 0
+            withCharging || Year.Store?.Charge is not { } charge || charge[step] <= 0
                 ? 1
-                : Math.Max(0, 1 - (Year.StoreFlow[step] / Year.Producers.Sum(steps => steps.Heat[step])))
+                : Math.Max(0, 1 - (charge[step] / Year.Producers.Sum(steps => steps.Heat[step])))
         );
         List<(Phrase, double[])> layers =
         [
@@ -56,9 +57,9 @@ internal sealed class OperationCharts(Simulation simulation, string id, string t
                 (Phrase.Verbatim(steps.Source.Name), Shapes.Of(Load.Length, step => steps.Heat[step] * direct[step]))
             ),
         ];
-        if (simulation.Store is { } store)
+        if (Year.Store is { } store)
         {
-            layers.Add((Phrase.Verbatim(store.Name), Year.Discharge));
+            layers.Add((Phrase.Verbatim(store.Source.Name), store.Heat));
         }
 
         return Year.Unmet.Max() > 0 ? [.. layers, (UnmetName, Year.Unmet)] : layers;
@@ -146,7 +147,7 @@ internal sealed class OperationCharts(Simulation simulation, string id, string t
             .. layers.Select((layer, i) => new Trace(layer.Name, i, days, Part(layer.Power, unit.Scale), TraceStyle.Stacked)),
             new(new("demand", "zapotrzebowanie"), layers.Count, days, Part(Load, unit.Scale), TraceStyle.Steps),
         ];
-        var isStoreIdle = simulation.Store is not null && Part(Year.StoreLevel, 1).Max() < 1e-6;
+        var isStoreIdle = Year.Store?.Level is { } held && Part(held, 1).Max() < 1e-6;
         yield return new(
             $"{id}-{key}",
             Titled(isStoreIdle ? which + new Phrase(", in which the store stays empty", ", w którym zasobnik pozostaje pusty") : which),
@@ -157,13 +158,13 @@ internal sealed class OperationCharts(Simulation simulation, string id, string t
         {
             SecondY = priceAxis,
         };
-        if (simulation.Store is { } store && !isStoreIdle)
+        if (Year.Store is { Source: var store, Level: { } stored } && !isStoreIdle)
         {
             var level = new Trace(
                 Phrase.Verbatim(store.Name),
                 Year.Producers.Count,
                 days,
-                Part(Year.StoreLevel, unit.Scale),
+                Part(stored, unit.Scale),
                 TraceStyle.Stacked
             );
             var levelAxis = new Axis(new Phrase("Stored heat, {0}h", "Ciepło w zasobniku, {0}h").With(unit.Power));

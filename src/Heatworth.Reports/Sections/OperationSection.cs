@@ -4,6 +4,8 @@ using Heatworth.Formulas;
 using Heatworth.Hourly;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
+using Heatworth.Technologies.HeatPumps;
+using Heatworth.Technologies.Stores;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;
@@ -16,16 +18,7 @@ internal static class OperationSection
         CriteriaTerms.Output,
         HourlyTerms.Share,
         HourlyTerms.FullLoadHours,
-        HourlyTerms.SeasonalCop,
-    ];
-
-    private static readonly Term[] DetailTerms =
-    [
-        HourlyTerms.Taken,
-        HourlyTerms.MeanPrice,
-        HourlyTerms.Electricity,
-        HourlyTerms.SolarYield,
-        HourlyTerms.SolarLost,
+        HeatPump.SeasonalCop,
     ];
 
     public static IEnumerable<Section> Of(Comparison comparison)
@@ -36,11 +29,12 @@ internal static class OperationSection
         }
 
         var (described, figures) = (new DemandFigures(demand), Figures.For([], comparison.Study.Currency));
+        var all = comparison.Simulations.SelectMany(simulation => simulation.Figures.Sources).SelectMany(source => source.Cells);
         Block?[] blocks =
         [
             new Paragraph(Year(demand, described)),
             Sources(comparison, figures, SourceTerms),
-            Sources(comparison, figures, DetailTerms) is { } details ? details with { IsDetail = true } : null,
+            Sources(comparison, figures, [.. all.Select(cell => cell.Term).Except(SourceTerms)]) is { } details ? details with { IsDetail = true } : null,
             Variants(comparison, figures),
         ];
         return
@@ -51,7 +45,7 @@ internal static class OperationSection
                 .Simulations.Where(simulation =>
                     simulation.Producers.Count > 1
                     || simulation.Store is not null
-                    || !simulation.Run.IsEligible
+                    || !simulation.Run.MeetsDemand
                     || simulation.Variant.Name == comparison.Best?.Name
                 )
                 .Select(simulation => OfVariant(comparison, simulation, described, figures)),
@@ -117,9 +111,9 @@ internal static class OperationSection
             simulation => comparison[simulation.Variant.Name].Unmet,
             simulation => simulation.Figures.UnmetHours,
             simulation => simulation.Figures.UnmetPeak,
-            simulation => simulation.Figures.Store?[HourlyTerms.Discharged],
-            simulation => simulation.Figures.Store?[HourlyTerms.StoreLoss],
-            simulation => simulation.Figures.Store?[HourlyTerms.Cycles],
+            simulation => simulation.Figures.Store?[HeatStore.Discharged],
+            simulation => simulation.Figures.Store?[HeatStore.Lost],
+            simulation => simulation.Figures.Store?[HeatStore.Cycles],
         ];
         IReadOnlyList<TableCell>[] rows =
         [

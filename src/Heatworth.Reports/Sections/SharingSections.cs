@@ -1,5 +1,6 @@
 using Heatworth.Reports.Model;
 using Heatworth.Results;
+using Heatworth.Technologies;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;

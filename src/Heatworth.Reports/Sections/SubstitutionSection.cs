@@ -83,7 +83,7 @@ internal static class SubstitutionSection
     {
         var figures = versus.Substitution;
         var unsubsidised = Formula.Sum(
-            versus.Ledger.OwnAccounts.Select(account => account.Run.Source.Investment.Total - (account.Capital.Subsidy ?? Formula.Zero))
+            versus.Ledger.OwnCapital.Select(capital => capital.Asset.OutlayWithVat - (capital.Subsidy ?? Formula.Zero))
         );
         return
         [

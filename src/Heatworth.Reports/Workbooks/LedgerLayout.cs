@@ -50,7 +50,7 @@ internal static class LedgerLayout
                 {
                     { IsOwnOutlay: true } => Stage.OwnOutlay,
                     { IsCapital: true } => Stage.Capital,
-                    { Kind: LineKind.Tax } => Stage.Tax,
+                    { Kind.Purpose: Purpose.Tax } => Stage.Tax,
                     _ => Stage.Running,
                 };
             }

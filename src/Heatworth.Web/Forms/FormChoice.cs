@@ -3,6 +3,7 @@ using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Trees;
 using Heatworth.Steps;
 using Heatworth.Studies.Keys;
+using Heatworth.Technologies.HeatPumps;
 using Heatworth.Web.Yaml;
 
 namespace Heatworth.Web.Forms;
@@ -10,7 +11,7 @@ namespace Heatworth.Web.Forms;
 /// <summary>The ways in which one input may be given, and what is kept on going from one to another.</summary>
 internal static class FormChoice
 {
-    private static readonly Shape[] StepByStep = [PriceKeys.Series, PriceKeys.Tariff, OperationKeys.CarnotCop, OperationKeys.TableCop];
+    private static readonly Shape[] StepByStep = [PriceKeys.Series, PriceKeys.Tariff, HeatPumpKeys.CarnotCop, HeatPumpKeys.TableCop];
 
     /// <summary>Paths alone are shown as the series that they are short for.</summary>
     public static Shape[] Offered(Slot slot, StudyKinds kind) =>

@@ -6,6 +6,7 @@ using Heatworth.Problems;
 using Heatworth.Reports.Model;
 using Heatworth.Steps;
 using Heatworth.Studies.Keys;
+using Heatworth.Technologies.HeatPumps;
 using Heatworth.Words;
 
 namespace Heatworth.Web.Forms;
@@ -46,7 +47,7 @@ internal static class FormWords
             NamedShape => new("in stages, by year", "etapami, według lat"),
             GroupShape group when group.Fields.Contains(SeriesKeys.File) => new("from a file", "z pliku"),
             GroupShape group when group == PriceKeys.Tariff => new("as a tariff", "jako taryfa"),
-            GroupShape group when group == OperationKeys.TableCop => new("as a table", "jako tabela"),
+            GroupShape group when group == HeatPumpKeys.TableCop => new("as a table", "jako tabela"),
             GroupShape group when group.Fields is [{ Shape: ListShape }, { Shape: ListShape, IsRequired: true }] => new(
                 "as a curve",
                 "jako krzywa"

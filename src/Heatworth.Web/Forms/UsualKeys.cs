@@ -4,6 +4,9 @@ using Heatworth.Finance;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Trees;
 using Heatworth.Studies.Keys;
+using Heatworth.Technologies;
+using Heatworth.Technologies.Chp;
+using Heatworth.Technologies.HeatPumps;
 
 namespace Heatworth.Web.Forms;
 
@@ -25,13 +28,13 @@ internal static class UsualKeys
         GrowthKeys.Escalation,
         CarrierKeys.Co2,
         VariantKeys.Title,
-        SourceKeys.Carrier,
-        SourceKeys.Capacity,
-        SourceKeys.FullLoadHours,
-        SourceKeys.Cop,
-        SourceKeys.ElectricPower,
-        SourceKeys.Credit,
-        OperationKeys.Size,
+        TechnologyKeys.Carrier,
+        TechnologyKeys.Capacity,
+        TechnologyKeys.FullLoadHours,
+        HeatPumpKeys.Cop,
+        ChpKeys.ElectricPower,
+        ChpKeys.Credit,
+        TechnologyKeys.Size,
         FinanceKeys.Investment,
         FinanceKeys.Maintenance,
         FinanceKeys.Life,
@@ -45,7 +48,7 @@ internal static class UsualKeys
                 !field.Rivals.Any(rival => (holder.Node as MapNode)?.Find(rival) is not null)
                 && (
                     Usual.Contains(field)
-                    || (field == SourceKeys.Efficiency && holder.SourceType != "heat_pump")
+                    || (field == TechnologyKeys.Efficiency && holder.SourceType != "heat_pump")
                     || (
                         slot.Within is GroupShape { Fields.Length: <= SmallGroup } group
                         && group != VariantKeys.Variant

@@ -1,3 +1,5 @@
+using Heatworth.Studies.Model;
+
 namespace Heatworth.Web.Pages;
 
 public enum Screen

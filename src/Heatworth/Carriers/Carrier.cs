@@ -1,12 +1,13 @@
+using Heatworth.Climates;
 using Heatworth.Formulas;
 
 namespace Heatworth.Carriers;
 
-/// <summary>A fuel or energy that is bought. Its price and CO2 are per kWh, in the money of the price year.</summary>
-internal sealed record Carrier(string Name, ByYear Price, ByYear Escalation)
+/// <summary>A fuel or energy that is bought. Its prices and CO2 are per kWh, in the money of the price year.</summary>
+internal sealed record Carrier(string Name, UnitPrice Price, ByYear Escalation)
 {
-    /// <summary>Null where one price holds all year. Otherwise <see cref="Price"/> is the mean over time of their sum.</summary>
-    public IReadOnlyList<PricePart>? PriceParts { get; init; }
+    /// <summary>A second price on each unit bought.</summary>
+    public UnitPrice? Distribution { get; init; }
 
     public ByYear? Co2 { get; init; }
 
@@ -16,4 +17,32 @@ internal sealed record Carrier(string Name, ByYear Price, ByYear Escalation)
 
     /// <summary>Null where the standing charge grows with inflation.</summary>
     public ByYear? StandingEscalation { get; init; }
+
+    /// <summary>A year, per kW.</summary>
+    public ByYear? CapacityCharge { get; init; }
+
+    /// <summary>The rate on all its prices, charges and carbon.</summary>
+    public Formula Vat { get; init; } = Formula.Zero;
+
+    public UnitPrice? ExportPrice { get; init; }
+
+    public NetBilling? NetBilling { get; init; }
+
+    /// <summary>All that a variant takes and gives in a step is netted.</summary>
+    public bool IsNetted => ExportPrice is not null;
+
+    public bool VariesInYear => Price.Parts is not null || Distribution?.Parts is not null;
+
+    public Scope Scope => Scope.Study.Under("carriers", Name);
 }
+
+/// <param name="Mean">The mean over a year's time.</param>
+/// <param name="Parts">Null where one price holds all year.</param>
+internal sealed record UnitPrice(ByYear Mean, IReadOnlyList<PricePart>? Parts = null)
+{
+    public IReadOnlyList<PricePart> AsParts => Parts ?? [new(Mean)];
+}
+
+/// <summary>Exports fill a deposit, which pays for energy bought later.</summary>
+/// <param name="Refund">The most that is paid out of what expires, as a share of its month's value before the factor.</param>
+internal sealed record NetBilling(double Factor, int Months, double Refund, int Lag);

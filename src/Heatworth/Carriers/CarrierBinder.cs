@@ -77,14 +77,10 @@ internal sealed class CarrierBinder
     private static Carrier Bind(Entry entry, Terms terms, YearBinder? year)
     {
         _ = entry[CarrierKeys.HeatingValue];
-        var price = entry[CarrierKeys.Price];
-        var parts = price.Form is GroupShape ? PriceBinder.Parts(price, year, level => PerKwh(entry, level, Dimension.Money)) : null;
-        var perKwh = parts is null
-            ? PerKwh(entry, price, Dimension.Money)
-            : PriceBinder.Mean(parts, Scope.Study.Under("carriers", entry.Name));
-        var carrier = new Carrier(entry.Name, perKwh, entry[GrowthKeys.Escalation].OptionalByYear ?? terms.Inflation)
+        UnitPrice Price(Field field, Scope scope) => PriceBinder.Bind(entry[field], year, scope, level => PerKwh(entry, level, Dimension.Money));
+        var (price, scope) = (entry[CarrierKeys.Price], Scope.Study.Under("carriers", entry.Name));
+        var carrier = new Carrier(entry.Name, Price(CarrierKeys.Price, scope), entry[GrowthKeys.Escalation].OptionalByYear ?? terms.Inflation)
         {
-            PriceParts = parts,
             Co2 = entry[CarrierKeys.Co2] is { IsGiven: true } co2 ? PerKwh(entry, co2, Dimension.Mass) : null,
             CarbonPrice = entry[CarrierKeys.CarbonPrice].OptionalByYear,
             StandingCharge = entry[CarrierKeys.StandingCharge].Main(CarrierKeys.StandingAmount).OptionalByYear,
@@ -95,7 +91,7 @@ internal sealed class CarrierBinder
             entry.Need(CarrierKeys.Co2, new("carbon_price is paid on it", "od tego nalicza się carbon_price"));
         }
 
-        WarnOfFuelPrice(entry, price, carrier.Price);
+        WarnOfFuelPrice(entry, price, carrier.Price.Mean);
         WarnOfFuelCo2(entry, carrier.Co2);
         return carrier;
     }

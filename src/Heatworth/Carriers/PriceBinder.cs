@@ -15,10 +15,13 @@ internal static class PriceBinder
 {
     private static readonly Phrase OverTime = new("the mean over the year's steps", "średnia ze wszystkich kroków roku");
 
-    /// <summary>Empty after an error.</summary>
     /// <param name="year">Null in a study that is not simulated.</param>
-    /// <param name="perKwh">Turns a tariff's price, which may be per kg or m³, into one per kWh.</param>
-    public static IReadOnlyList<PricePart> Parts(Entry price, YearBinder? year, Func<Entry, ByYear> perKwh)
+    /// <param name="perKwh">Turns a price that may be per kg or m³ into one per kWh.</param>
+    public static UnitPrice Bind(Entry price, YearBinder? year, Scope scope, Func<Entry, ByYear> perKwh) =>
+        price.Form is GroupShape && Parts(price, year, perKwh) is var parts ? new(Mean(parts, scope), parts) : new(perKwh(price));
+
+    /// <summary>Empty after an error.</summary>
+    private static PricePart[] Parts(Entry price, YearBinder? year, Func<Entry, ByYear> perKwh)
     {
         if (year is null)
         {
@@ -33,7 +36,7 @@ internal static class PriceBinder
     }
 
     /// <summary>What a steady use pays, such as a pump's auxiliary energy.</summary>
-    public static ByYear Mean(IReadOnlyList<PricePart> parts, Scope scope)
+    private static ByYear Mean(PricePart[] parts, Scope scope)
     {
         Formula[] means =
         [

@@ -3,6 +3,7 @@ using Heatworth.Formulas;
 using Heatworth.Ledgers;
 using Heatworth.Quantities;
 using Heatworth.Studies.Model;
+using Heatworth.Technologies;
 
 namespace Heatworth.Criteria;
 
@@ -45,49 +46,43 @@ internal static class CogenerationSavings
     /// <summary>Empty for a variant without CHP.</summary>
     public static IReadOnlyList<Cell> Of(Ledger ledger, SeparateProduction separate)
     {
-        Account[] chps = [.. ledger.Accounts.Where(account => account.Run.Source.Type == SourceType.Chp)];
+        SourceRun[] chps = [.. ledger.Run.Sources.Where(run => run.Source.Production?.Cogeneration is not null)];
         if (chps.Length == 0)
         {
             return [];
         }
 
         var (scope, economy) = (ledger.Scope.Under("separate_production"), ledger.Economy);
-        Formula Total(Func<SourceRun, Formula?> part) => Formula.Sum(chps.Select(account => part(account.Run) ?? Formula.Zero));
-        Formula Electricity(SourceRun run) => CostFigures.Levelised(run.Draws.First(draw => draw.Kind == DrawKind.Credit).Energy, economy);
+        Formula Total(Func<SourceRun, Formula?> part) => Formula.Sum(chps.Select(run => part(run) ?? Formula.Zero));
+        Formula Electricity(SourceRun run) => CostFigures.Levelised(run.Electricity, economy);
         SourceRun[] plants =
         [
             YearlyRuns.Of(
                 separate.BoilerHouse(
                     scope.UnderPart("boiler_house"),
-                    Total(run => run.Source.Capacity),
+                    Total(run => run.Source.Production?.Capacity),
                     Total(run => CostFigures.Levelised(run.Output, economy))
                 )
             ),
             YearlyRuns.Of(
-                separate.CondensingPlant(scope.UnderPart("condensing_plant"), Total(run => run.Source.ElectricPower), Total(Electricity))
+                separate.CondensingPlant(scope.UnderPart("condensing_plant"), Total(run => run.Source.Production?.Cogeneration?.Power), Total(Electricity))
             ),
         ];
 
         // Both sides make the same electricity, so neither is credited for it. Both pay their own fuel's standing charge.
         Formula CostOf(IReadOnlyList<SourceRun> runs)
         {
-            SourceRun? Payer(Carrier carrier, int year) =>
-                runs.FirstOrDefault(run => run.Draws.Any(draw => draw.Carrier.Name == carrier.Name));
-            return Formula.Sum(runs.Select(run => new Account(run, economy, RunningLines.Of(run, economy, Payer)).PresentValue(_ => true)));
+            var alone = YearlyRuns.Of(new(ledger.Name, [.. runs.Select(run => run.Source)], default) { Scope = scope }, runs);
+            return Formula.Sum(new VariantAccounts(alone, economy).All().Select(account => account.PresentValue(_ => true)));
         }
 
-        var chpCost = scope.Name(
-            ChpCost,
-            CostOf([
-                .. chps.Select(account =>
-                    account.Run with
-                    {
-                        Source = account.Run.Source with { Scope = scope.Under("chp", account.Run.Source.Name) },
-                        Draws = [.. account.Run.Draws.Where(draw => draw.Kind != DrawKind.Credit)],
-                    }
-                ),
-            ])
-        );
+        SourceRun Uncredited(SourceRun run) =>
+            run with
+            {
+                Source = run.Source with { Scope = scope.Under("chp", run.Source.Name) },
+                Flows = [.. run.Flows.Where(flow => flow.Role != FlowRole.Given)],
+            };
+        var chpCost = scope.Name(ChpCost, CostOf([.. chps.Select(Uncredited)]));
         var separateCost = scope.Name(SeparateCost, CostOf(plants));
         var chpFuel = scope.Name(ChpFuel, Total(run => CostFigures.Levelised(run.Taken, economy)));
         var separateFuel = scope.Name(SeparateFuel, plants[0].Taken[1] + plants[1].Taken[1]);

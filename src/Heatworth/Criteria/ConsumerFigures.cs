@@ -43,8 +43,8 @@ internal sealed record ConsumerFigures(string Name, IReadOnlyList<Cell> Figures)
     public static IReadOnlyList<ConsumerFigures> Of(Ledger ledger, PlantTerms terms, PlantCriteria? criteria)
     {
         var total = ledger.Scope.Name(TotalWeight, Formula.Sum(terms.Consumers.Select(consumer => consumer.Weight)));
-        var investment = Formula.Sum(ledger.OwnAccounts.Select(account => account.Run.Source.Investment.Total));
-        var running = Formula.Sum(ledger.OwnAccounts.Select(account => account.RunningCost[1]));
+        var investment = Formula.Sum(ledger.Variant.Assets.Select(asset => asset.OutlayWithVat));
+        var running = ledger.Sum(line => line.IsRunning && !line.IsMakeUp, 1);
         return
         [
             .. terms.Consumers.Select(consumer =>

@@ -1,7 +1,9 @@
+using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Ledgers;
 using Heatworth.Quantities;
 using Heatworth.Studies.Model;
+using Heatworth.Technologies;
 using Heatworth.Words;
 
 namespace Heatworth.Criteria;
@@ -83,24 +85,18 @@ internal sealed class PlantCriteria
     public PlantCriteria(Ledger ledger, Formula standardPayback)
     {
         var scope = ledger.Scope.Under("criteria");
-        Account[] accounts = [.. ledger.OwnAccounts];
-        Cell Total(Term term, Func<Account, Formula> part) => scope.Name(term, Formula.Sum(accounts.Select(part)));
-        Capacity = scope.Name(CapacityTerm, CapacityOf(accounts, source => source.Capacity));
+        var assets = ledger.Variant.Assets;
+        Capacity = scope.Name(CapacityTerm, CapacityOf(ledger.Variant, (_, gross) => gross));
 
-        // Heat that a store loses is made but never delivered.
-        Output = Array.Exists(accounts, account => account.Run.Source.Type == SourceType.Store)
-            ? scope.Name(
-                OutputTerm,
-                ledger.Run.Output[1] - Formula.Sum(ledger.Run.Sources.Where(run => run.IsEquivalence).Select(run => run.Output[1]))
-            )
-            : Total(OutputTerm, account => account.Run.Output[1]);
-        VariableCost = Total(VariableTerm, account => account.Sum(line => line.IsVariable, 1));
-        FixedCost = Total(FixedTerm, account => account.Sum(line => line.IsRunning && !line.IsVariable, 1));
-        var investment = Total(InvestmentTerm, account => account.Run.Source.Investment.Total);
-        // A source with no life of its own is written off over the study.
-        var writeOff = Total(WriteOffTerm, account =>
-            account.Run.Source.Investment.Total / (account.Run.Source.Investment.Life?.Years ?? ledger.Economy.Years)
-        );
+        // The variant's output, not the sum of its sources': heat that a store loses is made but never delivered.
+        Output = scope.Name(OutputTerm, ledger.Run.Served[1] - (ledger.Run.MakeUp?.Output[1] ?? Formula.Zero));
+        VariableCost = scope.Name(VariableTerm, ledger.Sum(line => line is { IsVariable: true, IsMakeUp: false }, 1));
+        FixedCost = scope.Name(FixedTerm, ledger.Sum(line => line is { IsRunning: true, IsVariable: false, IsMakeUp: false }, 1));
+        var investment = scope.Name(InvestmentTerm, Formula.Sum(assets.Select(asset => asset.OutlayWithVat)));
+
+        // An asset with no life of its own is written off over the study.
+        Formula WrittenOff(Asset asset) => asset.OutlayWithVat / (asset.Investment.Life?.Years ?? ledger.Economy.Years);
+        var writeOff = scope.Name(WriteOffTerm, Formula.Sum(assets.Select(WrittenOff)));
         var yearly = writeOff + FixedCost + VariableCost;
         SpecificInvestment = scope.Name(SpecificTerm, Formula.Ratio(investment, Capacity, NoCapacity));
         var equivalent = scope.Name(EquivalentTerm, (investment / standardPayback) + FixedCost + VariableCost);
@@ -140,11 +136,12 @@ internal sealed class PlantCriteria
     public IReadOnlyList<Cell> Figures { get; }
 
     /// <summary>Zero where a producing source gives none, since the others' alone would make every figure per kW too high.</summary>
-    public static Formula CapacityOf(IReadOnlyList<Account> accounts, Func<Source, Formula?> capacity)
+    /// <param name="counted">What counts of a gross capacity.</param>
+    public static Formula CapacityOf(Variant variant, Func<Production, Formula, Formula> counted)
     {
-        Source[] sources = [.. accounts.Select(account => account.Run.Source).Where(source => source.Type != SourceType.Store)];
-        return Array.Exists(sources, source => source is { Capacity: null, GrossOutput: not null })
+        Production[] all = [.. variant.Sources.Select(source => source.Production).OfType<Production>()];
+        return Array.Exists(all, each => each is { Capacity: null } and ({ GrossOutput: not null } or { MakesRest: true }))
             ? Formula.Zero
-            : Formula.Sum(sources.Select(source => capacity(source) ?? Formula.Zero));
+            : Formula.Sum(all.Select(each => counted(each, each.Capacity ?? Formula.Zero)));
     }
 }

@@ -2,6 +2,7 @@ using Heatworth.Formulas;
 using Heatworth.Ledgers;
 using Heatworth.Quantities;
 using Heatworth.Studies.Model;
+using Heatworth.Technologies;
 
 namespace Heatworth.Criteria;
 
@@ -82,10 +83,9 @@ internal sealed class Screening
     private static ScreeningCurve CurveOf(Ledger ledger)
     {
         var (scope, economy) = (ScopeOf(ledger), ledger.Economy);
-        Account[] accounts = [.. ledger.OwnAccounts];
-        Formula Annual(Func<Line, bool> which) => Formula.Sum(accounts.Select(account => account.PresentValue(which))) / economy.AnnuitySum;
-        var capacity = PlantCriteria.CapacityOf(accounts, source => source.Capacity is { } gross ? gross * (1 - source.OwnUse) : null);
-        var output = Formula.Sum(accounts.Select(account => CostFigures.Levelised(account.Run.Output, economy)));
+        Formula Annual(Func<Line, bool> which) => ledger.PresentValue(line => !line.IsMakeUp && which(line)) / economy.AnnuitySum;
+        var capacity = PlantCriteria.CapacityOf(ledger.Variant, (source, gross) => source.Net(gross));
+        var output = Formula.Sum(ledger.Run.Sources.Select(run => CostFigures.Levelised(run.Output, economy)));
         return new(
             ledger,
             scope.Name(

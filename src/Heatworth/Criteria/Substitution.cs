@@ -19,14 +19,10 @@ internal sealed class Substitution
     {
         this.versus = versus;
         var (scope, first) = (versus.Scope, versus.Ledger.Accounts[0]);
-        var main = first.Run.Draws.FirstOrDefault(draw => draw.Kind == DrawKind.Main);
-        var price = scope.Name(
-            CriteriaTerms.BasicPrice,
-            main is null ? 0
-                : main.Bill is null ? Economy.Price(main.Carrier)[1]
-                : Formula.IfBelow(0, main.Energy[1], main.Bill(1) / main.Energy[1], 0)
-        );
-        var weights = RiseWeights(first, main);
+        var source = versus.Ledger.Run.Sources is [var run, ..] ? run : null;
+        var main = source?[FlowRole.Intake];
+        var price = scope.Name(CriteriaTerms.BasicPrice, main?.PricePaid(1, Economy) ?? Formula.Zero);
+        var weights = RiseWeights(source, main);
         var energy = scope.Name(CriteriaTerms.DiscountedEnergy, weights.Weighted(first.DiscountFactors));
         var rise = versus.Npv / energy;
         rise = IsTaxed && energy.Peek > 0 ? Search([.. Running(first, year => weights[year].Peek)], rise.Peek, NoEnergy) : rise;
@@ -57,29 +53,31 @@ internal sealed class Substitution
     private Term Sought(Term term) => term with { IsPickedByValue = IsTaxed };
 
     /// <summary>What a rise of 1 in year 1 costs in each year. Later years rise in proportion to their price, or with its index where it is zero.</summary>
-    private Row RiseWeights(Account first, Draw? main)
+    private Row RiseWeights(SourceRun? first, CarrierFlow? main)
     {
         var index = main is null ? Economy.Inflation : Economy.Index(main.Carrier);
         Formula Level(int year) =>
-            main is { Carrier.Price: { Values.Count: > 1 } list }
+            main is { Carrier.Price.Mean: { Values.Count: > 1 } list }
                 ? Formula.IfBelow(0, Formula.Max(list[1], -list[1]), list[year] / list[1], 1)
                 : Formula.One;
+        var (taken, consumables) = (first?.Taken ?? ByYear.Nothing, first?.Source.Production?.Conversion?.ConsumablesFactor ?? ByYear.One);
+        var withVat = 1 + (main?.Carrier.Vat ?? Formula.Zero);
         return versus.Scope.Row(CriteriaTerms.RiseWeight, 1, Economy.Years, year =>
-            first.Run.Taken[year] * first.Run.Source.ConsumablesFactor * Level(year) * index[year] / index[1]
+            taken[year] * consumables[year] * withVat * Level(year) * index[year] / index[1]
         );
     }
 
     private Finding? TaxedSubsidy()
     {
-        Account[] built = [.. versus.Ledger.OwnAccounts.Where(account => account.Capital.Subsidy is not null)];
-        var total = Formula.Sum(built.Select(account => account.Run.Source.Investment.Total)).Peek;
+        CapitalLines[] built = [.. versus.Ledger.OwnCapital.Where(capital => capital.Subsidy is not null)];
+        var total = Formula.Sum(built.Select(capital => capital.Asset.Investment.Total)).Peek;
         if (!IsTaxed || total <= 0 || versus.Npv.Peek >= 0)
         {
             return null;
         }
 
         return Search(
-            [.. built.Select(account => new Change(account.Capital.Subsidy!, account.Run.Source.Investment.Total.Peek / total))],
+            [.. built.Select(capital => new Change(capital.Subsidy!, capital.Asset.Investment.Total.Peek / total))],
             -versus.Npv.Peek,
             NoLoss
         );
@@ -90,8 +88,8 @@ internal sealed class Substitution
         IReadOnlyList<Account> own = versus.Ledger.Accounts,
             reference = versus.Reference?.Accounts ?? [];
         Phrase useless = own.Concat(reference)
-            .SelectMany(account => account.Run.Draws)
-            .Any(draw => draw.Kind == DrawKind.Main && draw.Carrier.Co2 is null)
+            .SelectMany(account => account.Flows)
+            .Any(flow => flow.Role == FlowRole.Intake && flow.Carrier.Co2 is null)
             ? new(
                 "a carrier has no co2, so the CO2 avoided is not known",
                 "nie podano co2 któregoś nośnika, więc uniknięta emisja nie jest znana"

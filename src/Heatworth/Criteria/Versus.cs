@@ -62,7 +62,7 @@ internal sealed class Versus
                 -Formula
                     .Sum(
                         (ledger?.Accounts ?? []).Select(account =>
-                            account.Sum(line => line.Kind == LineKind.Residual, last) * account.DiscountFactors[last]
+                            account.Sum(line => line.Kind.IsResidual, last) * account.DiscountFactors[last]
                         )
                     )
                     .Peek;
@@ -72,15 +72,16 @@ internal sealed class Versus
 
     public FlowReturns Returns => returns ??= new(Scope, AddedFlow);
 
+    /// <summary>What electricity earns is a benefit, so it is not taken off the cost.</summary>
     public Cell BenefitCost =>
         benefitCost ??= Scope.Name(
             CriteriaTerms.BenefitCost,
-            Formula.IfBelow(
-                0,
-                Ledger.LifeCycleCost,
-                1 + (Npv / Ledger.LifeCycleCost),
-                Finding.Missing(new Phrase("the life-cycle cost is not above zero", "koszt w cyklu życia nie jest dodatni"))
-            )
+            1
+                + Formula.Ratio(
+                    Npv,
+                    Ledger.LifeCycleCost - Ledger.PresentValue(line => line.Kind.IsBenefit),
+                    new("the life-cycle cost is not above zero", "koszt w cyklu życia nie jest dodatni")
+                )
         );
 
     public SavingsRatios Savings => savings ??= new(this);

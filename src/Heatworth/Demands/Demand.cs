@@ -1,4 +1,5 @@
 using Heatworth.Climates;
+using Heatworth.Dispatch;
 using Heatworth.Formulas;
 using Heatworth.Problems;
 using Heatworth.Series;
@@ -6,17 +7,17 @@ using Heatworth.Steps;
 
 namespace Heatworth.Demands;
 
-/// <summary>The heat that an hourly study must supply in each step of its year. Its arrays are shared, so never change them.</summary>
-/// <param name="Energy">The year's sum.</param>
-/// <param name="Load">In kW.</param>
-/// <param name="HotWater">The part of the load that is hot water.</param>
-internal sealed record Demand(YearCalendar Calendar, Cell Energy, double[] Load, Scaled HotWater, Place Place)
+/// <summary>What an hourly study must supply in each step of its year. Its arrays are shared, so never change them.</summary>
+/// <param name="Energy">The year's heat, without a network's losses.</param>
+/// <param name="Heating">Space heating, in kW.</param>
+/// <param name="HotWater">In kW.</param>
+internal sealed record Demand(YearCalendar Calendar, Cell Energy, Scaled Heating, Scaled HotWater, Place Place)
 {
     /// <summary>Null where the study has no weather.</summary>
     public Outdoors? Outdoors { get; init; }
 
     /// <summary>In °C; null where the study gives none.</summary>
-    public double[]? Flow { get; init; }
+    public double[]? FlowTemperature { get; init; }
 
     public double? HotWaterTemperature { get; init; }
 
@@ -24,6 +25,25 @@ internal sealed record Demand(YearCalendar Calendar, Cell Energy, double[] Load,
 
     /// <summary>The year's kWh of a profile that the study does not scale; else null.</summary>
     public double? MeasuredHeat { get; init; }
+
+    /// <summary>All heat, in kW.</summary>
+    public double[] Load => LoadShapes.Total(Calendar.Steps, Heating, HotWater);
+
+    /// <summary>The temperature that a use needs in each step, in °C; null where the study does not tell.</summary>
+    public double[]? TemperatureOf(HeatUse use) =>
+        use == HeatUse.HotWater && HotWaterTemperature is { } level ? LoadShapes.Level(Calendar.Steps, level) : FlowTemperature;
+
+    /// <summary>The least and the most that these uses need in any step in which they need heat; null where the study does not tell.</summary>
+    public Extent? TemperaturesNeeded(params IEnumerable<HeatUse> uses)
+    {
+        Extent[] needed =
+        [
+            .. uses.Select(use => (Load: use == HeatUse.Heating ? Heating : HotWater, Temperature: TemperatureOf(use)))
+                .Where(use => use is { Load.Factor: > 0, Temperature: not null })
+                .Select(use => Shapes.ExtentWhere(use.Temperature!, use.Load.Shape)),
+        ];
+        return needed.Length == 0 ? null : new(0, needed.Min(extent => extent.Least), needed.Max(extent => extent.Most));
+    }
 }
 
 /// <param name="Temperature">In °C, on the study's calendar.</param>

@@ -37,8 +37,7 @@ internal sealed class DemandBinder
 
     public WeatherBinder Weather { get; }
 
-    public void NeedFlowTemperature() =>
-        demand.Need(DemandKeys.FlowTemperature, new("a heat pump's COP follows from it", "od tego zależy COP pompy ciepła"));
+    public void NeedFlowTemperature(Phrase why) => demand.Need(DemandKeys.FlowTemperature, why);
 
     public Demand Bind(CarrierBinder carriers)
     {
@@ -67,20 +66,14 @@ internal sealed class DemandBinder
             );
         }
 
-        var hotWater = water.IsGiven ? LoadShapes.Spread(water.Amount.Peek, DailyShape(), calendar) : default;
-        return new(
-            calendar,
-            energy,
-            LoadShapes.Total(calendar.Steps, LoadShapes.Spread(heat.Peek, shape, calendar), hotWater),
-            hotWater,
-            demand.Place
-        )
+        var hotWater = water.IsGiven ? LoadShapes.Spread(water.Amount.Value, DailyShape(), calendar) : default;
+        return new(calendar, energy, LoadShapes.Spread(heat.Value, shape, calendar), hotWater, demand.Place)
         {
             Outdoors = Weather.Outdoors,
-            Flow = Flow(demand[DemandKeys.FlowTemperature]),
+            FlowTemperature = Flow(demand[DemandKeys.FlowTemperature]),
             HotWaterTemperature = water.IsGiven ? demand[DemandKeys.HotWaterTemperature].Optional?.Value : null,
             UnmetPrice = demand[DemandKeys.UnmetPrice].OptionalByYear,
-            MeasuredHeat = isMeasured ? heat.Peek : null,
+            MeasuredHeat = isMeasured ? heat.Value : null,
         };
     }
 
@@ -131,7 +124,7 @@ internal sealed class DemandBinder
         return LoadShapes.Daily(Year.Calendar, weights);
     }
 
-    private double[]? Flow(Entry flow)
+    public double[]? Flow(Entry flow)
     {
         if (flow.Form is not GroupShape)
         {

@@ -39,9 +39,11 @@ internal static class FuelBillBinder
         var kind = amount.Number?.QuantityKind.Dimension;
         if (kind == Dimension.Money)
         {
-            if (carrier.PriceParts is null && carrier.Price[1].Peek > 0)
+            if (!carrier.VariesInYear && carrier.Price.Mean[1].Peek > 0)
             {
-                return (amount.Amount - (carrier.StandingCharge?[1] ?? 0)) / carrier.Price[1];
+                // The bill is what the owner paid, VAT included.
+                var forEnergy = (amount.Amount / (1 + carrier.Vat)) - (carrier.StandingCharge?[1] ?? 0);
+                return forEnergy / (carrier.Price.Mean[1] + (carrier.Distribution?.Mean[1] ?? 0));
             }
 
             amount.Refuse(

@@ -20,8 +20,7 @@ internal static class LoadShapes
             ? new(0, null)
             : new(energy / (calendar.StepHours * (shape is null ? calendar.Steps : Shapes.ExtentOf(shape).Sum)), shape);
 
-    public static double[] Total(int steps, Scaled space, Scaled water) =>
-        Memo.Shared.Get(new TotalKey(steps, space, water), () => Shapes.Sum(steps, [space, water]));
+    public static double[] Total(int steps, Scaled heating, Scaled water) => Shapes.SharedSum(steps, heating, water);
 
     public static double[] Following(Curve curve, double[] outdoor) =>
         Memo.Shared.Get(new CurveKey(curve, outdoor), () => Shapes.Of(outdoor.Length, step => curve.At(outdoor[step])));
@@ -31,8 +30,6 @@ internal static class LoadShapes
     private sealed record DegreesKey(double[] Outdoor, double Limit);
 
     private sealed record DailyKey(YearCalendar Calendar, ValueList<double> Weights);
-
-    private sealed record TotalKey(int Steps, Scaled Space, Scaled Water);
 
     private sealed record CurveKey(Curve Curve, double[] Outdoor);
 }

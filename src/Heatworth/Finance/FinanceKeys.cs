@@ -34,14 +34,25 @@ internal static class FinanceKeys
         Plausible = new(0.05, 3000),
     };
     public static readonly QuantityKind PerArea = new(
-        new("an amount per m² of collectors", "kwota na m² kolektorów"),
+        new("an amount per m²", "kwota na m²"),
         Dimension.Money / Dimension.Area,
         "1200 ¤/m2",
         Interval.NotNegative
     )
     {
         Kinds = StudyKinds.Hourly,
-        Plausible = new(20, 5000),
+        Plausible = new(2, 5000),
+    };
+
+    public static readonly QuantityKind PerVolume = new(
+        new("an amount per m³ of a store", "kwota na m³ zasobnika"),
+        Dimension.Money / Dimension.Volume,
+        "4000 ¤/m3",
+        Interval.NotNegative
+    )
+    {
+        Kinds = StudyKinds.Hourly,
+        Plausible = new(5, 20_000),
     };
 
     private static readonly NumberShape CostAmount = ByYear(
@@ -55,7 +66,7 @@ internal static class FinanceKeys
         CostShare,
         CostPerOutput
     );
-    private static readonly NumberShape Outlay = One(Money, MoneyPerKw, PerStored, PerArea);
+    private static readonly NumberShape Outlay = One(Money, MoneyPerKw, PerStored, PerArea, PerVolume);
 
     public static readonly Field Amount = new("amount", CostAmount, new("amount", "kwota"), new("The cost a year.", "Koszt roczny."))
     {
@@ -69,8 +80,10 @@ internal static class FinanceKeys
         new EitherShape(Outlay, new NamedShape(Outlay, "YEAR")),
         new("investment", "nakłady inwestycyjne"),
         new(
-            "As paid: an amount; an amount per kW, per kWh of a store's size or per m² of collectors; or stages by year. Year 0 ends at commissioning; earlier years are negative.",
-            "W cenach bieżących: kwota; kwota na kW, na kWh pojemności zasobnika lub na m² kolektorów; albo etapy według lat. Rok 0 kończy się uruchomieniem; wcześniejsze lata są ujemne."
+            "As paid: an amount; an amount per kW, kWh, m² or m³ of its size; or stages by year. " +
+                "Year 0 ends at commissioning; earlier years are negative.",
+            "W cenach bieżących: kwota; kwota na kW, kWh, m² lub m³ wielkości; albo etapy według lat. " +
+                "Rok 0 kończy się uruchomieniem; wcześniejsze lata są ujemne."
         )
     );
 
@@ -163,8 +176,8 @@ internal static class FinanceKeys
         Cost,
         new("maintenance", "konserwacja i remonty"),
         new(
-            "A year: an amount, an amount per kW, a share of the investment or, in a yearly study, an amount per unit of net output.",
-            "Rocznie: kwota, kwota na kW, udział w nakładach albo, w analizie rocznej, kwota na jednostkę produkcji netto."
+            "A year: an amount, an amount per kW, a share of the investment or an amount per unit of net output.",
+            "Rocznie: kwota, kwota na kW, udział w nakładach albo kwota na jednostkę produkcji netto."
         )
     );
 
@@ -198,6 +211,63 @@ internal static class FinanceKeys
         DefaultsTo = "inflation",
     };
 
+    public static readonly Field RetirementYear = new(
+        "year",
+        One(Years with { Example = "12" }),
+        new("last year of operation", "ostatni rok pracy"),
+        new("After it the source has no output and no running costs.", "Po nim źródło nie ma produkcji ani kosztów eksploatacji.")
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field Salvage = new(
+        "salvage",
+        One(Money, Share with { Example = "5%" }),
+        new("salvage", "wartość odzyskanych materiałów"),
+        new(
+            "What its materials fetch in that year: an amount as paid, or a share of the investment.",
+            "Ile przynoszą w tym roku materiały: kwota w cenach bieżących albo udział w nakładach."
+        )
+    );
+
+    public static readonly Field Retirement = new(
+        "retirement",
+        new GroupShape(RetirementYear, Salvage),
+        new("early retirement", "wcześniejsza likwidacja"),
+        new(
+            "The source stops early, and its unexpired value is credited then.",
+            "Źródło kończy pracę wcześniej, a jego nieumorzoną wartość zalicza się w tym roku."
+        )
+    );
+
+    public static readonly Field UnservedEnergy = new(
+        "energy",
+        ByYear(YearlyEnergy),
+        new("unserved energy", "energia niedostarczona"),
+        new("Expected in a year.", "Oczekiwana w ciągu roku.")
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field UnservedPrice = new(
+        "price",
+        ByYear(EnergyPrice with { Range = Interval.NotNegative, Plausible = new(0.01, 100) }),
+        new("price of unserved energy", "koszt energii niedostarczonej"),
+        new("It grows with inflation.", "Rośnie z inflacją.")
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field OutageDamage = new(
+        "outage_damage",
+        new EitherShape(ByYear(Money with { IsPerYear = true }), new GroupShape(UnservedEnergy, UnservedPrice)),
+        new("damage from outages", "straty z przerw w zasilaniu"),
+        new("A year: an amount, or unserved energy and its price.", "Rocznie: kwota albo energia niedostarczona i jej koszt.")
+    );
+
     public static readonly Field DiscountRate = new(
         "discount_rate",
         ByYear(Rate),
@@ -207,4 +277,19 @@ internal static class FinanceKeys
     {
         DefaultsTo = "discount_rate",
     };
+
+    /// <summary>The keys for money and life that a source and a measure share.</summary>
+    public static readonly Field[] OfAsset =
+    [
+        Investment,
+        Subsidy,
+        Loan,
+        Maintenance,
+        Costs,
+        Life,
+        InvestmentEscalation,
+        DiscountRate,
+        Retirement,
+        OutageDamage,
+    ];
 }

@@ -16,6 +16,22 @@ internal static class InputTerms
         "ciepło do ogrzewania z rachunku za paliwo",
         Gauge.Kwh
     );
+    public static readonly Term Maintenance = new(
+        "maintenance_cost",
+        "cost of maintenance",
+        "koszt konserwacji i remontów",
+        Gauge.Money,
+        Papers.Kusto("17, 18")
+    );
+    public static readonly Term OtherCost = new("other_cost", "other cost", "inny koszt", Gauge.Money, Papers.Noch("4–7, 10, 11"));
+    public static readonly Term OutageCost = new(
+        "outage_cost",
+        "cost of outages",
+        "koszt przerw w zasilaniu",
+        Gauge.Money,
+        Papers.Plants("2.11")
+    );
+
     public static readonly Term TotalInvestment = new(
         "total_investment",
         "investment in all stages",

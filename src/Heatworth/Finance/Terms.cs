@@ -13,6 +13,9 @@ internal sealed record Terms(int Years, ByYear DiscountRate, ByYear Inflation, i
     /// <summary>The years over which the curve shows the own contribution; 0 shows it at the start.</summary>
     public int RecoveryYears { get; init; }
 
+    /// <summary>The rate that the owner bears on amounts, which are then net; null where they are as paid.</summary>
+    public Formula? Vat { get; init; }
+
     public Tax? Tax { get; init; }
 }
 

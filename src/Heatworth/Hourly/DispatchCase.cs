@@ -6,18 +6,15 @@ using Heatworth.Steps;
 
 namespace Heatworth.Hourly;
 
-/// <summary>What a year's dispatch came to.</summary>
-/// <param name="Readings">For each plant and each of its meters, the sum of its kWh times that shape.</param>
-internal sealed record YearTotals(double[][] Readings, double Unmet);
-
 /// <summary>All that one year's dispatch depends on. Equal cases are dispatched once, in one study or in many.</summary>
+/// <param name="Heating">In kW, with a network's losses.</param>
+/// <param name="Probes">What is to be read off it.</param>
 internal sealed record DispatchCase(
-    double[] Load,
+    double[] Heating,
+    double[]? HotWater,
     double StepHours,
-    ValueList<Plant> Plants,
-    bool IsInOrder,
-    double? UnmetPrice,
-    Store? Store
+    ValueList<ProducerCase> Producers,
+    ValueList<Probe> Probes
 )
 {
     /// <summary>Unmet heat below this share of the demand is rounding.</summary>
@@ -26,66 +23,78 @@ internal sealed record DispatchCase(
     /// <summary>More bytes of prepared dispatches than this would push each other out of the memo before the next size came.</summary>
     private const long MostPrepared = 40 << 20;
 
-    private long PreparedBytes => Load.Length * (112L + (32 * Plants.Count));
+    public bool IsInOrder { get; init; }
 
-    /// <summary>Only the ratios of costs decide a dispatch. Rounding them to 12 digits lets years whose prices all grow alike be equal.</summary>
+    public double? UnmetPrice { get; init; }
+
+    public Store? Store { get; init; }
+
+    public int Steps => Heating.Length;
+
+    public double[] Load => HotWater is null ? Heating : Shapes.SharedSum(Steps, new(1, Heating), new(1, HotWater));
+
+    private long PreparedBytes => Steps * (112L + (32 * Producers.Count));
+
+    /// <summary>To 12 digits, so that amounts that grow alike stay equal.</summary>
+    public static double Rounded(double amount) =>
+        BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(amount) + (1L << 11)) & (-1L << 12));
+
+    public static ValueList<Scaled> Repriced(ValueList<Scaled> terms, Func<double, double> price) =>
+        new(terms.Select(term => term with { Factor = price(term.Factor) }));
+
+    /// <summary>Only the ratios of costs decide a dispatch, so years whose prices all grow alike become equal.</summary>
     public DispatchCase WithRelativeCosts()
     {
-        var largest = Plants
-            .SelectMany(plant => plant.Cost)
-            .Aggregate(UnmetPrice ?? 0, (most, term) => Math.Max(most, Math.Abs(term.Factor)));
-        double Relative(double cost) =>
-            BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(cost / largest) + (1L << 11)) & (-1L << 12));
+        var costs = Producers.SelectMany(producer => producer.Costs);
+        var largest = costs.Aggregate(UnmetPrice ?? 0, (most, term) => Math.Max(most, Math.Abs(term.Factor)));
+        double Relative(double cost) => Rounded(cost / largest);
         return largest == 0
             ? this
             : this with
             {
-                Plants = new(
-                    Plants.Select(plant =>
-                        plant with
-                        {
-                            Cost = new(plant.Cost.Select(term => term with { Factor = Relative(term.Factor) })),
-                        }
-                    )
-                ),
+                Producers = new(Producers.Select(producer => producer.Repriced(Relative))),
                 UnmetPrice = UnmetPrice is { } price ? Relative(price) : null,
             };
     }
 
+    /// <summary>The reading of each probe.</summary>
     /// <param name="dispatches">How many the variant needs for all its years.</param>
-    public YearTotals Totals(int dispatches) => Memo.Shared.Get(this, () => Dispatched(dispatches), _ => 0);
+    public double[] Totals(int dispatches) => Memo.Shared.Get(this, () => Read(dispatches));
 
-    public Schedule Run() => IsInOrder && Store is null ? Dispatcher.InOrder(Problem()) : Dispatcher.Cheapest(Problem(), Store);
+    public DispatchedYear Run() => new(this, IsInOrder ? Dispatcher.InOrder(Problem()) : Dispatcher.Cheapest(Problem(), Store));
 
-    private DispatchProblem Problem() => new(Load, StepHours, [.. Plants.Select(plant => plant.Supply(Load.Length))], UnmetPrice);
-
-    private YearTotals Dispatched(int dispatches)
+    private DispatchProblem Problem()
     {
-        using var schedule =
-            Store is { } store && PreparedBytes * dispatches <= MostPrepared && Prepared(store) is { } dispatch
-                ? dispatch.Run(store.Size)
-                : Run();
-        double Read(int plant, double[]? shape) =>
-            shape is null ? schedule.Energy(plant) : Vectors.Dot(schedule.Output(plant), shape) * StepHours;
-        var unmet = schedule.UnmetEnergy;
-        return new(
-            [.. Plants.Select((plant, i) => plant.Meters.Select(shape => Read(i, shape)).ToArray())],
-            unmet > Rounding * Shapes.ExtentOf(Load).Sum * StepHours ? unmet : 0
-        );
+        var isOneUse = Producers.All(producer => producer.TreatsUsesAlike) && Store is null or { ServesHeating: null, ServesHotWater: null };
+        return new(isOneUse ? Load : Heating, StepHours, [.. Producers.Select(producer => producer.Producer(Steps, 0))], UnmetPrice)
+        {
+            HotWater = isOneUse ? null : HotWater,
+        };
     }
 
-    /// <summary>The part of the dispatch that all sizes of the store share. It is large, so it is kept only once a second size comes.</summary>
+    private double[] Read(int dispatches)
+    {
+        using var year =
+            Store is { } store && PreparedBytes * dispatches <= MostPrepared && Prepared(store) is { } dispatch
+                ? new(this, dispatch.Run(store.Size))
+                : Run();
+        var readings = new double[Probes.Count];
+        for (var i = 0; i < readings.Length; i++)
+        {
+            readings[i] = Probes[i].Read(year);
+        }
+
+        return readings;
+    }
+
+    /// <summary>The part of the dispatch that all sizes of the store share. It is large, so it is kept once a second size comes.</summary>
     private StoreDispatch? Prepared(Store store)
     {
         var anySize = this with { Store = store with { Size = 0 } };
         var sizes = Memo.Shared.Get(new SizesKey(anySize), () => new StrongBox<int>(), _ => 0);
         return Interlocked.Increment(ref sizes.Value) == 1
             ? null
-            : Memo.Shared.Get(
-                new PreparedKey(anySize),
-                () => new StoreDispatch(Problem(), store),
-                _ => PreparedBytes
-            );
+            : Memo.Shared.Get(new PreparedKey(anySize), () => new StoreDispatch(Problem(), store), made => made.Bytes);
     }
 
     private sealed record SizesKey(DispatchCase Case);

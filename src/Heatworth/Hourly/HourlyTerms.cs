@@ -9,14 +9,13 @@ internal static class HourlyTerms
     private static readonly Gauge Celsius = new("°C");
 
     public static readonly Term Unmet = new("unmet_heat", "unmet heat", "niedostarczone ciepło", Gauge.Kwh);
-    public static readonly Term CarnotCop = new("seasonal_carnot_cop", "seasonal Carnot COP", "sezonowy COP Carnota", Gauge.Number);
-    public static readonly Term TableCop = new(
-        "seasonal_table_cop",
-        "seasonal COP by the table",
-        "sezonowy COP według tabeli",
-        Gauge.Number
-    );
     public static readonly Term PricePaid = new("price_paid", "mean price paid", "średnia cena zakupu", Gauge.MoneyPerKwh);
+    public static readonly Term DistributionPaid = new(
+        "distribution_paid",
+        "mean distribution rate paid",
+        "średnia stawka dystrybucyjna",
+        Gauge.MoneyPerKwh
+    );
     public static readonly Term PriceEarned = new(
         "price_earned",
         "mean price of the electricity made",
@@ -34,14 +33,8 @@ internal static class HourlyTerms
 
     public static readonly Term Share = new("share_of_heat", "share of the heat", "udział w cieple", Gauge.Percent);
     public static readonly Term FullLoadHours = new("full_load_hours", "full-load hours", "czas użytkowania mocy", Gauge.Hours);
-    public static readonly Term SeasonalCop = new("seasonal_cop", "seasonal COP", "sezonowy COP", Gauge.Number);
     public static readonly Term Taken = new("energy_taken_mwh", "energy taken", "energia pobrana", Gauge.Mwh);
     public static readonly Term MeanPrice = new("mean_price_per_mwh", "mean price paid", "średnia cena zakupu", Gauge.MoneyPerMwh);
     public static readonly Term Electricity = new("electricity_mwh", "electricity made", "wytworzona energia elektryczna", Gauge.Mwh);
-    public static readonly Term SolarYield = new("yield_kwh_per_m2", "solar yield used", "wykorzystany uzysk solarny", new("kWh/m²"));
-    public static readonly Term SolarLost = new("unused_mwh", "solar yield not used", "niewykorzystany uzysk solarny", Gauge.Mwh);
-    public static readonly Term Discharged = new("discharged_mwh", "heat from the store", "ciepło z zasobnika", Gauge.Mwh);
-    public static readonly Term StoreLoss = new("standing_loss_mwh", "standing loss", "strata postojowa", Gauge.Mwh);
-    public static readonly Term Cycles = new("cycles", "store cycles", "liczba cykli zasobnika", Gauge.Number);
     public static readonly Term Monthly = new("monthly_mwh", "heat in the month", "ciepło w miesiącu", Gauge.Mwh);
 }

@@ -4,6 +4,8 @@ using Heatworth.Formulas;
 using Heatworth.Ledgers;
 using Heatworth.Steps;
 using Heatworth.Studies.Model;
+using Heatworth.Technologies;
+using Heatworth.Technologies.HeatPumps;
 using Heatworth.Words;
 
 namespace Heatworth.Hourly;
@@ -17,8 +19,6 @@ internal sealed record SourceFigures(Source Source, IReadOnlyList<Cell> Cells, C
 /// <summary>How a variant runs in year 1.</summary>
 internal sealed class OperationFigures
 {
-    private static readonly Phrase Summed = new("the sum over the steps of year 1", "suma z kroków roku 1");
-    private static readonly Phrase Idle = new("the source never runs", "źródło w ogóle nie pracuje");
     private readonly Simulation simulation;
 
     public OperationFigures(Simulation simulation)
@@ -27,7 +27,7 @@ internal sealed class OperationFigures
         var scope = simulation.Variant.Scope;
         UnmetHours = scope.Name(
             HourlyTerms.UnmetHours,
-            new Finding(Year.Unmet.Count(power => power > 0) * simulation.Demand.Calendar.StepHours, Summed)
+            new Finding(Year.Unmet.Count(power => power > 0) * simulation.Demand.Calendar.StepHours, SourceYear.Summed)
         );
         UnmetPeak = scope.Name(
             HourlyTerms.UnmetPeak,
@@ -37,10 +37,8 @@ internal sealed class OperationFigures
             )
         );
         Bivalence = scope.Name(HourlyTerms.Bivalence, BivalenceTemperature());
-        Sources = [.. Year.Producers.Select(steps => Of(steps.Source, Cells(steps), steps.Heat))];
-        Store = simulation.Store is { Behaviour.Storage: { } storage } store
-            ? Of(store, Cells(store.Scope, storage), Year.Discharge)
-            : null;
+        Sources = [.. Year.Producers.Select(Of)];
+        Store = Year.Store is { } store ? Of(store) : null;
     }
 
     public Cell UnmetHours { get; }
@@ -56,69 +54,48 @@ internal sealed class OperationFigures
 
     private SimulatedYear Year => simulation.FirstYear;
 
-    private SourceFigures Of(Source source, IEnumerable<Cell> cells, double[] heat) =>
-        new(source, [.. cells], DemandFigures.Monthly(source.Scope, heat, simulation.Demand.Calendar));
-
-    private IEnumerable<Cell> Cells(ProducerSteps steps)
+    private SourceFigures Of(SourceSteps steps)
     {
-        var (source, scope, run) = (steps.Source, steps.Source.Scope, simulation.RunOf(steps.Source));
-        var (output, gross) = (run.Output[1], run.Output[1] / (1 - source.OwnUse));
-        yield return scope.Name(CriteriaTerms.Output, output);
-        yield return scope.Name(
-            HourlyTerms.Share,
-            Formula.Ratio(output, Formula.Sum(simulation.Run.Sources.Select(other => other.Output[1])), CostFigures.NoOutput)
-        );
-        if (source.Capacity is { } capacity)
-        {
-            yield return scope.Name(
-                HourlyTerms.FullLoadHours,
-                Formula.Ratio(gross, capacity, new("its capacity is zero", "jego moc wynosi zero"))
-            );
-        }
-
-        if (source.Type == SourceType.HeatPump || steps.Producer.Intake is not null)
-        {
-            yield return scope.Name(HourlyTerms.SeasonalCop, Formula.Ratio(gross, run.Taken[1], Idle));
-        }
-
-        foreach (var draw in run.Draws.Where(draw => draw.Kind != DrawKind.Auxiliary))
-        {
-            yield return scope.Name(draw.Kind == DrawKind.Main ? HourlyTerms.Taken : HourlyTerms.Electricity, draw.Energy[1]);
-            if (draw.Kind == DrawKind.Main)
-            {
-                yield return scope.Name(HourlyTerms.MeanPrice, Formula.Ratio(draw.BillOf(1, simulation.Economy), draw.Energy[1], Idle));
-            }
-        }
-
-        if (steps.Producer.Behaviour.Solar is { } field)
-        {
-            yield return scope.Name(
-                HourlyTerms.SolarYield,
-                Formula.Ratio(output, field.Area, new("its area is zero", "jego powierzchnia wynosi zero"))
-            );
-            yield return scope.Name(
-                HourlyTerms.SolarLost,
-                new Finding(Year.Energy([.. steps.Available.Zip(steps.Heat, (most, used) => Math.Max(0, most - used))]), Summed, field.Area)
-            );
-        }
+        var run = simulation.Run.Sources.First(each => each.Source.Name == steps.Source.Name);
+        var own = steps.Source.Technology.Figures(simulation.FirstYearOf(run));
+        return new(steps.Source, [.. Common(run), .. own], DemandFigures.Monthly(steps.Source.Scope, steps.Heat, simulation.Demand.Calendar));
     }
 
-    private Cell[] Cells(Scope scope, Storage storage)
+    /// <summary>The figures of any source that makes heat.</summary>
+    private IEnumerable<Cell> Common(SourceRun run)
     {
-        var discharged = scope.Name(HourlyTerms.Discharged, new Finding(Year.Energy(Year.Discharge), Summed, storage.Size));
-        return
-        [
-            discharged,
-            scope.Name(HourlyTerms.StoreLoss, new Finding(Year.StoreLoss, Summed, storage.StandingLoss)),
-            scope.Name(HourlyTerms.Cycles, Formula.Ratio(discharged, storage.Size, new("its size is zero", "jego pojemność wynosi zero"))),
-        ];
+        if (run.Source is not { Production: { } production, Scope: var scope })
+        {
+            yield break;
+        }
+
+        var (output, allHeat) = (run.Output[1], Formula.Sum(simulation.Run.Sources.Select(other => other.Output[1])));
+        yield return scope.Name(CriteriaTerms.Output, output);
+        yield return scope.Name(HourlyTerms.Share, Formula.Ratio(output, allHeat, CostFigures.NoOutput));
+        if (production.Capacity is { } capacity)
+        {
+            var hours = Formula.Ratio(production.Gross(output), capacity, new("its capacity is zero", "jego moc wynosi zero"));
+            yield return scope.Name(HourlyTerms.FullLoadHours, hours);
+        }
+
+        if (run[FlowRole.Intake] is { } intake)
+        {
+            var price = Formula.IfBelow(0, intake.Energy[1], intake.PricePaid(1, simulation.Economy), Finding.Missing(SourceYear.Idle));
+            yield return scope.Name(HourlyTerms.Taken, intake.Energy[1]);
+            yield return scope.Name(HourlyTerms.MeanPrice, price);
+        }
+
+        if (production.Cogeneration is not null)
+        {
+            yield return scope.Name(HourlyTerms.Electricity, run.Electricity[1]);
+        }
     }
 
     /// <summary>Hot water counts at its mean, since its peaks come in any weather.</summary>
     private Finding BivalenceTemperature()
     {
         var demand = simulation.Demand;
-        double[][] pumps = [.. Year.Producers.Where(steps => steps.Source.Type == SourceType.HeatPump).Select(steps => steps.Available)];
+        double[][] pumps = [.. Year.Producers.Where(steps => steps.Source.Technology is HeatPump).Select(steps => steps.Available!)];
         if (pumps.Length == 0 || demand.Outdoors is not { Temperature: var outdoor })
         {
             return Finding.Missing(
@@ -130,7 +107,7 @@ internal sealed class OperationFigures
 
         var water = Shapes.Sum(outdoor.Length, [demand.HotWater]);
         var meanWater = water.Average();
-        double[] tooCold = [.. outdoor.Where((_, step) => pumps.Sum(pump => pump[step]) < demand.Load[step] - water[step] + meanWater)];
+        double[] tooCold = [.. outdoor.Where((_, step) => pumps.Sum(pump => pump[step]) < Year.Load[step] - water[step] + meanWater)];
         return tooCold.Length == 0
                 ? Finding.Missing(
                     new(

@@ -2,7 +2,10 @@ using Heatworth.Demands;
 using Heatworth.Dispatch;
 using Heatworth.Formulas;
 using Heatworth.Ledgers;
+using Heatworth.Steps;
 using Heatworth.Studies.Model;
+using Heatworth.Technologies;
+using Heatworth.Technologies.Stores;
 using Heatworth.Words;
 
 namespace Heatworth.Hourly;
@@ -14,39 +17,28 @@ internal sealed class Simulation
         "the sum of what the sources leave in each simulated step",
         "suma tego, czego źródła nie pokrywają w każdym kroku symulacji"
     );
+
+    private readonly Probes probes = new();
     private readonly List<DispatchCase> cases;
     private readonly Readings readings;
+    private readonly Dictionary<string, Formula> offTable;
     private SimulatedYear? firstYear;
     private OperationFigures? figures;
 
-    public Simulation(Variant variant, Demand demand, Economy economy)
+    public Simulation(Variant variant, Economy economy)
     {
-        (Variant, Demand, Economy) = (variant, demand, economy);
-        Store = variant.Sources.FirstOrDefault(source => source.Type == SourceType.Store);
-        Producers =
-        [
-            .. variant
-                .Sources.Where(source => source is { Type: SourceType.Solar } or { Type: not SourceType.Store, Capacity: not null })
-                .Select(source => new Producer(source, source.Behaviour!, demand, hasStore: Store is not null)),
-        ];
+        (Variant, Demand, Economy) = (variant, variant.Demand!, economy);
+        Store = variant.Sources.FirstOrDefault(source => source.Technology is HeatStore);
+        var uses = new HeatUses(Demand, Store?.Technology as HeatStore);
+        var dispatched = variant.Sources.Where(source => source.Production is { IsDispatched: true });
+        Producers = [.. dispatched.Select((source, i) => new DispatchedSource(source, i, uses, economy, probes))];
+        var unmet = probes.Add(new UnmetProbe());
 
-        cases = [.. Enumerable.Range(1, economy.Years).Select(CaseOf)];
-        while (cases.Count > 1 && cases[^1] == cases[^2])
-        {
-            cases.RemoveAt(cases.Count - 1);
-        }
-
-        YearTotals[] totals = [.. cases.Select(year => year.Totals(cases.Count))];
-        readings = new(totals);
-        Formula[] grounds =
-        [
-            Demand.Energy,
-            .. Variant
-                .Sources.SelectMany(source => new[] { source.Capacity, source.Behaviour?.Solar?.Area, source.Behaviour?.Storage?.Size })
-                .OfType<Formula>(),
-        ];
-        ProducerRun[] producers = [.. Producers.Select((producer, i) => new ProducerRun(producer, i, readings, economy, grounds))];
-        (Run, OffTable) = (RunOf(producers, grounds), [.. producers.Select(producer => producer.OffTable())]);
+        cases = Cases();
+        Formula[] grounds = [Demand.Energy, .. variant.Sources.SelectMany(source => source.Technology.Sizes).OfType<Formula>()];
+        readings = new(Totals(cases), grounds);
+        Run = RunOf(unmet);
+        offTable = Producers.ToDictionary(producer => producer.Source.Name, producer => producer.OffTable(readings));
     }
 
     public Variant Variant { get; }
@@ -55,21 +47,16 @@ internal sealed class Simulation
 
     public Economy Economy { get; }
 
-    public IReadOnlyList<Producer> Producers { get; }
+    public IReadOnlyList<DispatchedSource> Producers { get; }
 
     public Source? Store { get; }
 
     public VariantRun Run { get; }
 
-    /// <summary>For each producer, year 1's heat beyond its table of COPs.</summary>
-    public IReadOnlyList<Formula> OffTable { get; }
-
     /// <summary>Another store changes the dispatch and nothing else, so the rest of the study need not be worked out again.</summary>
     public Rerun? WithAnotherStore =>
-        Store is { Behaviour.Storage: { } storage, Capacity: { } capacity }
-            ? new([storage.Size, capacity, storage.StandingLoss], readings.Findings, store =>
-                readings.Of([.. cases.Select(year => (year with { Store = new(store[0], store[1], store[2]) }).Totals(cases.Count))])
-            )
+        Store?.Technology is HeatStore store
+            ? new([store.Size, store.Capacity, store.StandingLoss], readings.Findings, values => readings.Of(Totals(WithStore(values))))
             : null;
 
     /// <summary>Every step of year 1. Only totals are remembered, so this dispatches it again.</summary>
@@ -77,49 +64,66 @@ internal sealed class Simulation
 
     public OperationFigures Figures => figures ??= new(this);
 
-    public SourceRun RunOf(Source source) => Run.Sources.First(run => run.Source.Name == source.Name);
+    /// <summary>Where nothing can be chosen, no price becomes fixed, and a draw or a workbook may change it freely.</summary>
+    private bool HasChoice => !Variant.RunsInOrder && (Producers.Count > 1 || Store is not null || Demand.UnmetPrice is not null);
+
+    public SourceYear FirstYearOf(SourceRun run) =>
+        new(run.Source, Demand, run.Output[1], run.Taken[1], () => FirstYear[run.Source])
+        {
+            OffTable = offTable.GetValueOrDefault(run.Source.Name, Formula.Zero),
+            Electricity = run.Electricity[1],
+        };
+
+    private static double[][] Totals(List<DispatchCase> years) => [.. years.Select(year => year.Totals(years.Count))];
+
+    /// <summary>One for each year, until they stop changing.</summary>
+    private List<DispatchCase> Cases()
+    {
+        List<DispatchCase> years = [.. Enumerable.Range(1, Economy.Years).Select(CaseOf)];
+        while (years.Count > 1 && years[^1] == years[^2])
+        {
+            years.RemoveAt(years.Count - 1);
+        }
+
+        return years;
+    }
 
     private DispatchCase CaseOf(int year)
     {
-        var hasChoice = !Variant.RunsInOrder && (Producers.Count > 1 || Store is not null || Demand.UnmetPrice is not null);
-        Store? store = Store is { Behaviour.Storage: { } storage, Capacity: { } capacity }
-            ? new(storage.Size.Value, capacity.Value, storage.StandingLoss.Value)
-            : null;
-        var plants = Producers.Select(producer => producer.In(year, hasChoice ? Economy : null));
-        return new DispatchCase(
-            Demand.Load,
-            Demand.Calendar.StepHours,
-            new(plants),
-            IsInOrder: !hasChoice,
-            hasChoice ? UnmetPrice(year)?.Value : null,
-            store
-        ).WithRelativeCosts();
+        var (steps, hours) = (Demand.Calendar.Steps, Demand.Calendar.StepHours);
+        var water = Demand.HotWater.Factor > 0 ? Shapes.SharedSum(steps, Demand.HotWater) : null;
+        var producers = Producers.Select(producer => producer.In(year, HasChoice, new([])));
+        return new DispatchCase(Shapes.SharedSum(steps, Demand.Heating), water, hours, new(producers), probes.In(year))
+        {
+            IsInOrder = !HasChoice,
+            UnmetPrice = HasChoice ? UnmetPrice(year)?.Value : null,
+            Store = Store is { Technology: HeatStore store } && Store.RunsIn(year) ? store.For(Demand) : null,
+        }.WithRelativeCosts();
     }
+
+    private List<DispatchCase> WithStore(double[] values) =>
+        cases.ConvertAll(year =>
+            year.Store is { } store ? year with { Store = store with { Size = values[0], Capacity = values[1], StandingLoss = values[2] } } : year
+        );
 
     private Formula? UnmetPrice(int year) => Demand.UnmetPrice is { } price ? price[year] * Economy.Inflation[year] : null;
 
-    /// <summary>Where nothing is met, the steps may miss the year's demand by rounding, which must not pass for an output.</summary>
-    private double Unmet(YearTotals year) =>
-        year.Unmet > (1 - DispatchCase.Rounding) * Demand.Energy.Value ? Demand.Energy.Value : year.Unmet;
-
-    private VariantRun RunOf(ProducerRun[] producers, Formula[] grounds)
+    private VariantRun RunOf(int unmetProbe)
     {
-        var made = producers.Select(producer => producer.Make()).ToDictionary(run => run.Source.Name);
-        var nothing = new ByYear(Formula.Zero);
-        var unmet = Variant.Scope.Yearly(HourlyTerms.Unmet, readings.Years, year => readings.Find(year, Unmet, LeftOver, grounds));
-        return new(
-            Variant,
-            Variant.Scope.Yearly(LedgerTerms.NetOutput, readings.Years, year => Demand.Energy - unmet[year]),
-            [
-                .. Variant.Sources.Select(source =>
-                    made.GetValueOrDefault(source.Name) ?? new(source, nothing, nothing, [.. YearlyRuns.AuxiliaryDraws(source)])
-                ),
-            ]
-        )
+        var made = Producers.ToDictionary(producer => producer.Source.Name, producer => producer.Run(readings));
+        SourceRun[] sources = [.. Variant.Sources.Select(source => made.GetValueOrDefault(source.Name) ?? SourceRun.Idle(source))];
+
+        // Where nothing is met, the steps may miss the year's demand by rounding, which must not pass for an output.
+        var demand = Demand.Energy.Value;
+        double Unmet(double[] totals) => totals[unmetProbe] > (1 - DispatchCase.Rounding) * demand ? demand : totals[unmetProbe];
+        var unmet = readings.Yearly(Variant.Scope, HourlyTerms.Unmet, Unmet, LeftOver);
+        var output = Variant.Scope.Yearly(LedgerTerms.NetOutput, unmet.Values.Count, year => Demand.Energy - unmet[year]);
+        return new(Variant, output, sources)
         {
+            Meters = [.. MeterRun.Of(Variant, sources.SelectMany(source => source.Flows).Select(flow => flow.Carrier))],
             Unmet = unmet,
             UnmetCost = Demand.UnmetPrice is null ? null : year => unmet[year] * UnmetPrice(year)!,
-            IsEligible = Demand.UnmetPrice is not null || unmet.Values.All(year => year.Peek == 0),
+            MeetsDemand = Demand.UnmetPrice is not null || unmet.Values.All(year => year.Peek == 0),
         };
     }
 }

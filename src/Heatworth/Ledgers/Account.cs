@@ -1,9 +1,9 @@
+using Heatworth.Finance;
 using Heatworth.Formulas;
-using Heatworth.Studies.Model;
 
 namespace Heatworth.Ledgers;
 
-/// <summary>One source's part of a ledger: its lines, and their sums at its own discount rate.</summary>
+/// <summary>The lines of one source, measure or meter, or of the variant as a whole, and their sums at one discount rate.</summary>
 internal sealed class Account
 {
     private readonly List<Line> lines;
@@ -11,26 +11,30 @@ internal sealed class Account
     private readonly Dictionary<Line, Cell> presentValues = [];
     private Row? emission;
 
-    public Account(SourceRun run, Economy economy, IEnumerable<Line> running)
+    /// <param name="discountRate">Null for the study's.</param>
+    public Account(Scope scope, IEnumerable<Line> lines, Economy economy, ByYear? discountRate = null)
     {
-        (Run, this.economy) = (run, economy);
-        Capital = new(run.Source, economy);
-        lines = [.. Capital.Lines().Concat(LoanLines.Of(run.Source, economy)).Concat(running).Where(line => !line.Row.IsEmpty)];
-        DiscountFactors = run.Source.DiscountRate is { } rate
-            ? economy.Factors(Scope, LedgerTerms.DiscountFactor, rate)
-            : economy.DiscountFactors;
-        // A source that costs nothing to run still has cells here, for a search to add a cost to.
-        RunningCost = Scope.Row(LedgerTerms.RunningCost, 1, economy.Years, year => Formula.Kept(Sum(line => line.IsRunning, year)));
-        OwnOutlay = Scope.Row(LedgerTerms.OwnOutlay, economy.FirstYear, economy.Years, year => Sum(line => line.IsOwnOutlay, year));
-        OwnContribution = Scope.Name(LedgerTerms.OwnContribution, OwnOutlay.Weighted(DiscountFactors));
-        YearlyCost = new(Scope, LedgerTerms.YearlyCost, 1, economy.Years);
+        (Scope, this.economy) = (scope, economy);
+        this.lines = [.. lines.Where(line => !line.Row.IsEmpty)];
+        DiscountFactors = discountRate is null ? economy.DiscountFactors : economy.Factors(scope, LedgerTerms.DiscountFactor, discountRate);
+
+        // An account that costs nothing to run still has cells here, for a search to add a cost to.
+        RunningCost = scope.Row(LedgerTerms.RunningCost, 1, economy.Years, year => Formula.Kept(Sum(line => line.IsRunning, year)));
+        OwnOutlay = scope.Row(LedgerTerms.OwnOutlay, economy.FirstYear, economy.Years, year => Sum(line => line.IsOwnOutlay, year));
+        OwnContribution = scope.Name(LedgerTerms.OwnContribution, OwnOutlay.Weighted(DiscountFactors));
+        YearlyCost = new(scope, LedgerTerms.YearlyCost, 1, economy.Years);
     }
 
-    public SourceRun Run { get; }
+    public Scope Scope { get; }
 
-    public Scope Scope => Run.Source.Scope;
+    /// <summary>What it buys, and so writes off.</summary>
+    public IReadOnlyList<CapitalLines> Capital { get; init; } = [];
 
-    public CapitalLines Capital { get; }
+    /// <summary>The energy that it is billed for, whose emissions it bears.</summary>
+    public IReadOnlyList<CarrierFlow> Flows { get; init; } = [];
+
+    /// <summary>The net output by which it shares in the variant's tax.</summary>
+    public ByYear Output { get; init; } = ByYear.Nothing;
 
     public IReadOnlyList<Line> Lines => lines;
 
@@ -47,10 +51,10 @@ internal sealed class Account
 
     public Row Emission =>
         emission ??= Scope.Row(LedgerTerms.Emission, 1, economy.Years, year =>
-            Formula.Sum(Run.Draws.Select(draw => RunningLines.Emission(draw, year)))
+            Formula.Sum(Flows.Select(flow => flow.Bearing(flow.Carrier.Co2, year)))
         );
 
-    /// <summary>Adds the source's part of the tax, which is known only when all the variant's accounts are.</summary>
+    /// <summary>Adds its part of the tax, which is known only when all the variant's accounts are.</summary>
     public void Close(Func<int, Formula>? tax)
     {
         if (tax is not null)

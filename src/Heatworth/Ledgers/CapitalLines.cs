@@ -4,29 +4,37 @@ using Heatworth.Studies.Model;
 
 namespace Heatworth.Ledgers;
 
-/// <summary>A source's purchases: outlay, subsidy, renewal, what is left of it at the end, and its depreciation.</summary>
+/// <summary>An asset's purchases: outlay, subsidy, renewal, what is left of it at the end, and its depreciation.</summary>
 internal sealed class CapitalLines
 {
-    private readonly Source source;
+    private readonly Asset asset;
     private readonly Economy economy;
     private readonly int lastYear;
     private readonly Purchase[] renewals;
+    private readonly Line? residual;
 
-    public CapitalLines(Source source, Economy economy)
+    public CapitalLines(Asset asset, Economy economy)
     {
-        (this.source, this.economy, lastYear) = (source, economy, source.Retirement?.Year ?? economy.Years);
+        (this.asset, this.economy, lastYear) = (asset, economy, asset.Retirement?.Year ?? economy.Years);
         renewals = [.. Investment.Stages.SelectMany(Renewals)];
-        Subsidy = Investment.Stages.Count == 0 ? null : source.Scope.Name(LedgerTerms.Grant, Investment.Subsidy ?? Formula.Zero);
+        Subsidy = Investment.Stages.Count == 0 ? null : asset.Scope.Name(LedgerTerms.Grant, Investment.Subsidy ?? Formula.Zero);
+        if (economy.Terms.CreditsResidualValue && Investment is { Life: { } life, Stages: [_, ..] stages })
+        {
+            var unexpired = Formula.Sum(stages.Select(stage => Unexpired(stage, life)));
+            residual = Line(LineKind.Residual, LedgerTerms.Residual, [new(lastYear, -unexpired)]);
+        }
     }
 
     /// <summary>The subsidy as a positive amount, zero included; null where there is nothing to subsidise.</summary>
     public Cell? Subsidy { get; }
 
-    private Investment Investment => source.Investment;
+    public Asset Asset => asset;
+
+    private Investment Investment => asset.Investment;
 
     public IEnumerable<Line> Lines()
     {
-        if (source.Retirement is { } retirement)
+        if (asset.Retirement is { } retirement)
         {
             yield return Line(LineKind.Residual, LedgerTerms.Salvage, [new(retirement.Year, -retirement.Salvage)]);
         }
@@ -36,36 +44,49 @@ internal sealed class CapitalLines
             yield break;
         }
 
-        yield return Line(LineKind.Outlay, LedgerTerms.Outlay, Investment.Stages.Select(stage => new Payment(stage.Year, stage.Amount)));
-        yield return Line(LineKind.Subsidy, LedgerTerms.Subsidy, [new(0, -Subsidy)]);
+        var outlay = Line(LineKind.Outlay, LedgerTerms.Outlay, Investment.Stages.Select(stage => new Payment(stage.Year, stage.Amount)));
+        yield return outlay;
+        yield return VatOn(outlay, LineKind.OutlayVat, LedgerTerms.OutlayVat);
+        yield return Line(LineKind.Subsidy, LedgerTerms.Subsidy, [new(Investment.SubsidyYear, -Subsidy)]);
         if (renewals.Length > 0)
         {
-            yield return Line(LineKind.Renewal, LedgerTerms.Renewal, renewals.Select(renewal => new Payment(renewal.Year, renewal.Cost)));
+            var renewal = Line(LineKind.Renewal, LedgerTerms.Renewal, renewals.Select(bought => new Payment(bought.Year, bought.Cost)));
+            yield return renewal;
+            yield return VatOn(renewal, LineKind.RenewalVat, LedgerTerms.RenewalVat);
         }
 
-        if (economy.Terms.CreditsResidualValue && Investment.Life is { } life)
+        if (residual is not null)
         {
-            yield return Line(
-                LineKind.Residual,
-                LedgerTerms.Residual,
-                [new(lastYear, -Formula.Sum(Investment.Stages.Select(stage => Unexpired(stage, life))))]
-            );
+            yield return residual;
+            yield return VatOn(residual, LineKind.ResidualVat, LedgerTerms.ResidualVat);
         }
     }
 
-    /// <summary>Each stage, less its part of the subsidy, and each renewal, in equal parts from the year after.</summary>
-    public Row Depreciation(int span)
+    /// <summary>
+    /// Each stage, less its part of the aid, and each renewal is written off in equal parts from the year after. Where a residual
+    /// value or a salvage is credited, it is a gain less what is not yet written off, and writing off stops.
+    /// </summary>
+    /// <param name="granted">Its part of the variant's grants.</param>
+    public (Row Depreciation, Row Gain) WriteOff(int span, Formula granted)
     {
-        var unsubsidised = Subsidy is null ? Formula.One : Formula.IfBelow(0, Investment.Total, 1 - (Subsidy / Investment.Total), 1);
+        var aid = (Subsidy ?? Formula.Zero) + granted;
+        var borne = Subsidy is null ? Formula.One : Formula.IfBelow(0, Investment.Total, 1 + asset.Vat - (aid / Investment.Total), 1);
         Payment[] parts =
         [
-            .. Investment.Stages.Select(stage => new Payment(stage.ServiceYear, stage.Amount * unsubsidised / span)),
-            .. renewals.Select(renewal => new Payment(renewal.Year, renewal.Cost / span)),
+            .. Investment.Stages.Select(stage => new Payment(stage.ServiceYear, stage.Amount * borne / span)),
+            .. renewals.Select(renewal => new Payment(renewal.Year, renewal.Cost * (1 + asset.Vat) / span)),
         ];
-        return source.Scope.Row(LedgerTerms.Depreciation, 1, economy.Years, year =>
+        var isDisposedOf = residual is not null || asset.Retirement is not null;
+        var depreciation = asset.Scope.Row(LedgerTerms.Depreciation, 1, isDisposedOf ? lastYear : economy.Years, year =>
             Formula.Sum(parts.Where(part => year > part.Year && year <= part.Year + span).Select(part => part.Amount))
         );
+        var credited = (asset.Retirement?.Salvage ?? Formula.Zero) - ((residual?.Row[lastYear] ?? Formula.Zero) * (1 + asset.Vat));
+        var unwritten = Formula.Sum(parts.Select(part => part.Amount * Math.Max(0, part.Year + span - lastYear)));
+        return (depreciation, asset.Scope.Row(LedgerTerms.DisposalGain, lastYear, lastYear, _ => isDisposedOf ? credited - unwritten : 0));
     }
+
+    private Line VatOn(Line line, LineKind kind, Term term) =>
+        new(kind, asset.Scope.Row(term, line.Row.First, line.Row.Last, year => line.Row[year] * asset.Vat));
 
     /// <summary>A stage is bought again exactly one life after it was last bought, so the staging is kept.</summary>
     private IEnumerable<Purchase> Renewals(Stage stage)
@@ -75,7 +96,7 @@ internal sealed class CapitalLines
             yield return new(
                 stage,
                 stage.Year + age,
-                stage.Amount * Economy.Growth(Investment.Life!.Escalation, stage.ServiceYear, stage.Year + age)
+                stage.Amount * Growth.Of(Investment.Life!.Escalation, stage.ServiceYear, stage.Year + age)
             );
         }
     }
@@ -94,7 +115,7 @@ internal sealed class CapitalLines
         var (first, last) = (all.Min(payment => payment.Year), all.Max(payment => payment.Year));
         return new(
             kind,
-            source.Scope.Row(term, first, last, year =>
+            asset.Scope.Row(term, first, last, year =>
                 Formula.Sum(all.Where(payment => payment.Year == year).Select(payment => payment.Amount))
             )
         );

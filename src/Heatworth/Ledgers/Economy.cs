@@ -9,8 +9,7 @@ namespace Heatworth.Ledgers;
 internal sealed class Economy
 {
     private readonly Dictionary<ByYear, Row> indices = [];
-    private readonly Dictionary<string, Row> prices = [];
-    private readonly Dictionary<string, Row> carbonPrices = [];
+    private readonly Dictionary<ByYear, Row> prices = [];
 
     public Economy(Terms terms, int firstYear)
     {
@@ -37,29 +36,11 @@ internal sealed class Economy
     public Row Inflation { get; }
 
     public static Economy Of(StudyModel study) =>
-        new(study.Terms, study.Variants.SelectMany(variant => variant.Sources).Min(source => source.Investment.FirstYear));
-
-    /// <summary>What 1 grows to from the end of one year to the end of another.</summary>
-    public static Formula Growth(ByYear rate, int from, int to)
-    {
-        if (to < from)
-        {
-            return 1 / Growth(rate, to, from);
-        }
-
-        // Year by year while the rate changes, and by a power once it holds.
-        var (grown, year) = (Formula.One, from);
-        for (; year < to && rate[year + 1] != rate[to]; year++)
-        {
-            grown *= 1 + rate[year + 1];
-        }
-
-        return grown * Formula.Power(1 + rate[to], to - year);
-    }
+        new(study.Terms, study.Variants.SelectMany(variant => variant.Assets).Select(asset => asset.Investment.FirstYear).DefaultIfEmpty().Min());
 
     /// <summary>Year 0 counts as it is, and earlier years compound at the first rate (Noch, eq. 2, 3 and 9, as corrected).</summary>
     public Row Factors(Scope scope, Term term, ByYear rate) =>
-        scope.Row(term, FirstYear, Years, (year, previous) => year <= 0 ? Growth(rate, year, 0) : previous / (1 + rate[year]));
+        scope.Row(term, FirstYear, Years, (year, previous) => year <= 0 ? Growth.Of(rate, year, 0) : previous / (1 + rate[year]));
 
     /// <summary>What 1 in the money of the price year has grown to in each year.</summary>
     public Row Index(Scope scope, Term term, ByYear escalation)
@@ -67,27 +48,40 @@ internal sealed class Economy
         if (!indices.TryGetValue(escalation, out var index))
         {
             index = indices[escalation] = scope.Row(term, 1, Years, (year, previous) =>
-                year == 1 ? Growth(escalation, Terms.PriceYear, 1) : previous * (1 + escalation[year])
+                year == 1 ? Growth.Of(escalation, Terms.PriceYear, 1) : previous * (1 + escalation[year])
             );
         }
 
         return index;
     }
 
-    public Row Index(Carrier carrier) => Index(ScopeOf(carrier), LedgerTerms.PriceIndex, carrier.Escalation);
+    public Row Index(Carrier carrier) => Index(carrier.Scope, LedgerTerms.PriceIndex, carrier.Escalation);
 
     public Row StandingIndex(Carrier carrier) =>
-        Index(ScopeOf(carrier), LedgerTerms.PriceIndex.For("standing_charge"), carrier.StandingEscalation ?? Terms.Inflation);
+        Index(carrier.Scope, LedgerTerms.PriceIndex.For("standing_charge"), carrier.StandingEscalation ?? Terms.Inflation);
 
-    public Row Price(Carrier carrier) => Priced(prices, carrier, LedgerTerms.Price, carrier.Price, Index(carrier));
+    /// <summary>The mean of one of a carrier's prices in each year.</summary>
+    public Row Price(Carrier carrier, UnitPrice price)
+    {
+        var term =
+            price == carrier.Price ? LedgerTerms.Price
+            : price == carrier.Distribution ? LedgerTerms.DistributionPrice
+            : LedgerTerms.ExportPrice;
+        return Priced(carrier, term, price.Mean, Index(carrier));
+    }
+
+    /// <summary>A running cost in each year's money.</summary>
+    public Func<int, Formula> Grown(Scope scope, YearlyCost cost)
+    {
+        var index = Index(scope, LedgerTerms.PriceIndex.For(cost.Name), cost.Escalation);
+        return year => cost.Amount[year] * index[year];
+    }
+
+    public Formula VatOn(YearlyCost cost) => cost.BearsVat ? Terms.Vat ?? Formula.Zero : Formula.Zero;
 
     public Row? CarbonPrice(Carrier carrier) =>
-        carrier.CarbonPrice is { } price ? Priced(carbonPrices, carrier, LedgerTerms.CarbonPrice, price, Inflation) : null;
+        carrier.CarbonPrice is { } price ? Priced(carrier, LedgerTerms.CarbonPrice, price, Inflation) : null;
 
-    private static Scope ScopeOf(Carrier carrier) => Scope.Study.Under("carriers", carrier.Name);
-
-    private Row Priced(Dictionary<string, Row> known, Carrier carrier, Term term, ByYear price, Row index) =>
-        known.TryGetValue(carrier.Name, out var row)
-            ? row
-            : known[carrier.Name] = ScopeOf(carrier).Row(term, 1, Years, year => price[year] * index[year]);
+    private Row Priced(Carrier carrier, Term term, ByYear price, Row index) =>
+        prices.TryGetValue(price, out var row) ? row : prices[price] = carrier.Scope.Row(term, 1, Years, year => price[year] * index[year]);
 }

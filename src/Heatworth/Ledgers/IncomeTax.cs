@@ -13,29 +13,33 @@ internal static class IncomeTax
             return null;
         }
 
-        Row[] depreciation = [.. accounts.Select(account => account.Capital.Depreciation(tax.DepreciationYears))];
-        var deductible = tax.HasOtherIncome ? Formula.One : variant.Sales!.Share;
+        var writeOffs = accounts
+            .SelectMany(account => account.Capital)
+            .Select(capital => capital.WriteOff(tax.DepreciationYears, Formula.Zero))
+            .ToArray();
         Formula Costs(int year) =>
-            Formula.Sum(
-                accounts.SelectMany(
-                    (account, i) =>
-                        new[]
-                        {
-                            account.RunningCost[year],
-                            account.Sum(line => line.Kind is LineKind.Interest or LineKind.Commission, year),
-                            depreciation[i][year],
-                        }
-                )
-            );
+            Formula.Sum([
+                .. accounts.Select(account => account.RunningCost[year]),
+                .. accounts.Select(account => account.Sum(line => line.Kind.IsCostOfLoan, year)),
+                .. writeOffs.Select(each => each.Depreciation[year] - each.Gain[year]),
+            ]);
+        var deductible = tax.HasOtherIncome ? Formula.One : variant.Sales!.Share;
         var profit = variant.Scope.Row(LedgerTerms.TaxBase, 1, economy.Years, year => revenue[year] - (deductible * Costs(year)));
         return variant.Scope.Row(LedgerTerms.VariantTax, 1, economy.Years, year =>
             tax.Rate[year] * (tax.HasOtherIncome ? profit[year] : Formula.Max(0, profit[year]))
         );
     }
 
-    /// <summary>A source's part is that of its net output. Where nothing has an output, the first source bears it all.</summary>
-    public static Formula Part(Row tax, IReadOnlyList<Account> accounts, int index, ByYear totalOutput, int year) =>
-        accounts.Count == 1
-            ? tax[year]
-            : tax[year] * Formula.IfBelow(0, totalOutput[year], accounts[index].Run.Output[year] / totalOutput[year], index == 0 ? 1 : 0);
+    /// <summary>Closes the accounts, each with the part of the tax that its net output has. With no output, the first bears it all.</summary>
+    public static void Share(Row? tax, IReadOnlyList<Account> accounts, Scope scope)
+    {
+        Account[] payers = tax is null ? [] : [.. accounts.Where((account, i) => i == 0 || account.Output != ByYear.Nothing)];
+        var total = payers.Length > 1 ? YearlyRuns.Total(scope.Under("tax_split"), [.. payers.Select(payer => payer.Output)]) : null;
+        foreach (var account in accounts)
+        {
+            Formula Part(int year) =>
+                total is null ? 1 : Formula.IfBelow(0, total[year], account.Output[year] / total[year], account == payers[0] ? 1 : 0);
+            account.Close(tax is not null && payers.Contains(account) ? year => tax[year] * Part(year) : null);
+        }
+    }
 }

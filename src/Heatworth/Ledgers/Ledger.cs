@@ -12,33 +12,12 @@ internal sealed class Ledger
     public Ledger(VariantRun run, Economy economy)
     {
         (Run, Economy) = (run, economy);
-        var years = economy.Years;
-        Accounts =
-        [
-            .. run.Sources.Select(source => new Account(source, economy, RunningLines.Of(source, economy, StandingPayer))),
-            .. UnmetAccount(),
-        ];
-        Revenue = Scope.Row(LedgerTerms.Revenue, 1, years, RevenueOf);
-        CloseAccounts(IncomeTax.Of(Variant, Accounts, Revenue, economy));
-
-        var recoveryYears = economy.Terms.RecoveryYears;
-        Formula[] recoveries = [.. Accounts.Select(account => recoveryYears == 0 ? Formula.Zero : Recovery(account, recoveryYears))];
-        var discounted = Scope.Row(LedgerTerms.DiscountedCost, 1, years, year =>
-            Formula.Sum(
-                Accounts.Select(
-                    (account, i) =>
-                        (account.YearlyCost[year] + (year <= recoveryYears ? recoveries[i] : Formula.Zero)) * account.DiscountFactors[year]
-                )
-            )
-        );
-        var start = recoveryYears == 0 ? Formula.Sum(Accounts.Select(account => account.OwnContribution)) : Formula.Zero;
-        CumulativeCost = Scope.Row(LedgerTerms.CumulativeCost, 0, years, (year, previous) =>
-            year == 0 ? start : previous + discounted[year]
-        );
-        CumulativeRevenue = Scope.Row(LedgerTerms.CumulativeRevenue, 0, years, (year, previous) =>
-            previous + (Revenue[year] * economy.IncomeFactors[year])
-        );
-        LifeCycleCost = Scope.Name(LedgerTerms.LifeCycleCost, CumulativeCost[years]);
+        Accounts = new VariantAccounts(run, economy).All();
+        Revenue = Scope.Row(LedgerTerms.Revenue, 1, economy.Years, RevenueOf);
+        IncomeTax.Share(IncomeTax.Of(Variant, Accounts, Revenue, economy), Accounts, Scope);
+        CumulativeCost = CostCurve();
+        CumulativeRevenue = RevenueCurve();
+        LifeCycleCost = Scope.Name(LedgerTerms.LifeCycleCost, CumulativeCost[economy.Years]);
     }
 
     public VariantRun Run { get; }
@@ -53,8 +32,9 @@ internal sealed class Ledger
 
     public IReadOnlyList<Account> Accounts { get; }
 
-    /// <summary>Those of the variant's own sources, without the standard plant's make-up.</summary>
-    public IEnumerable<Account> OwnAccounts => Accounts.Where(account => !account.Run.IsEquivalence);
+    /// <summary>What the variant buys of its own, without the standard plant's make-up.</summary>
+    public IEnumerable<CapitalLines> OwnCapital =>
+        Accounts.SelectMany(account => account.Capital).Where(capital => Variant.Assets.Any(asset => ReferenceEquals(asset, capital.Asset)));
 
     public Row Revenue { get; }
 
@@ -64,6 +44,9 @@ internal sealed class Ledger
     public Row CumulativeRevenue { get; }
 
     public Cell LifeCycleCost { get; }
+
+    /// <summary>It meets the demand, and is allowed to stay.</summary>
+    public bool MayBeBest => Run.MeetsDemand && Variant.IsCandidate;
 
     /// <summary>Discounted revenue less cost: the higher, the better the variant.</summary>
     public Formula Worth => WorthBy(Economy.Years);
@@ -76,42 +59,35 @@ internal sealed class Ledger
 
     public Formula WorthBy(int year) => CumulativeRevenue[year] - CumulativeCost[year];
 
+    public Formula Sum(Func<Line, bool> which, int year) => Formula.Sum(Accounts.Select(account => account.Sum(which, year)));
+
     public Formula PresentValue(Func<Line, bool> which) => Formula.Sum(Accounts.Select(account => account.PresentValue(which)));
 
     /// <summary>The level amount that has the own contribution's present value (Kusto, eq. 11 and 12, as corrected).</summary>
     private static Cell Recovery(Account account, int years) =>
         account.Scope.Name(LedgerTerms.Recovery, account.OwnContribution / Formula.Sum(1, years, year => account.DiscountFactors[year]));
 
-    private void CloseAccounts(Row? tax)
+    /// <summary>Kusto, eq. 22. The own contribution stands at the start, or is spread over the years of recovery.</summary>
+    private Row CostCurve()
     {
-        var output = tax is null ? null : YearlyRuns.TotalOutput(Scope.Under("tax_split"), Run.Sources);
-        for (var i = 0; i < Accounts.Count; i++)
+        var span = Economy.Terms.RecoveryYears;
+        Formula[] recoveries = [.. Accounts.Select(account => span == 0 ? Formula.Zero : Recovery(account, span))];
+        Formula Discounted(int account, int year)
         {
-            var index = i;
-            Accounts[i].Close(tax is null || output is null ? null : year => IncomeTax.Part(tax, Accounts, index, output, year));
+            var cost = Accounts[account].YearlyCost[year] + (year <= span ? recoveries[account] : Formula.Zero);
+            return cost * Accounts[account].DiscountFactors[year];
         }
+
+        var yearly = Scope.Row(LedgerTerms.DiscountedCost, 1, Economy.Years, year => Formula.Sum(0, Accounts.Count - 1, i => Discounted(i, year)));
+        var start = span == 0 ? Formula.Sum(Accounts.Select(account => account.OwnContribution)) : Formula.Zero;
+        return Scope.Row(LedgerTerms.CumulativeCost, 0, Economy.Years, (year, before) => year == 0 ? start : before + yearly[year]);
     }
+
+    private Row RevenueCurve() =>
+        Scope.Row(LedgerTerms.CumulativeRevenue, 0, Economy.Years, (year, before) => before + (Revenue[year] * Economy.IncomeFactors[year]));
 
     private Formula RevenueOf(int year) =>
         Variant.Sales is { } sales
             ? sales.Share * Run.Output[year] * sales.Price[year] * Economy.Index(Scope, LedgerTerms.PriceIndex, sales.Escalation)[year]
             : Formula.Zero;
-
-    private SourceRun? StandingPayer(Carrier carrier, int year) =>
-        Run.Sources.FirstOrDefault(source =>
-            source.Source.RunsIn(year) && source.Draws.Any(draw => draw.Carrier.Name == carrier.Name && draw.Kind != DrawKind.Credit)
-        );
-
-    private IEnumerable<Account> UnmetAccount()
-    {
-        if (Run.UnmetCost is { } cost)
-        {
-            var (scope, nothing) = (Scope.UnderPart("unmet"), new ByYear(Formula.Zero));
-            yield return new(
-                new(new("unmet", SourceType.Other, scope), nothing, nothing, []),
-                Economy,
-                [new(LineKind.Unmet, scope.Row(LedgerTerms.UnmetCost, 1, Economy.Years, cost))]
-            );
-        }
-    }
 }

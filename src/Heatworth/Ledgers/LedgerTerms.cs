@@ -129,24 +129,36 @@ internal static class LedgerTerms
     public static readonly Term Credit = new("electricity_credit", "electricity credited", "zaliczona energia elektryczna", Gauge.Money);
     public static readonly Term CarbonCost = new("carbon_cost", "cost of CO2", "koszt emisji CO2", Gauge.Money);
     public static readonly Term StandingCharge = new("standing_cost", "standing charge paid", "zapłacona opłata stała", Gauge.Money);
-    public static readonly Term Maintenance = new(
-        "maintenance_cost",
-        "cost of maintenance",
-        "koszt konserwacji i remontów",
-        Gauge.Money,
-        Papers.Kusto("17, 18")
-    );
-    public static readonly Term OtherCost = new("other_cost", "other cost", "inny koszt", Gauge.Money, Papers.Noch("4–7, 10, 11"));
-    public static readonly Term OutageCost = new(
-        "outage_cost",
-        "cost of outages",
-        "koszt przerw w zasilaniu",
-        Gauge.Money,
-        Papers.Plants("2.11")
-    );
+
     public static readonly Term UnmetCost = new("unmet_cost", "cost of unmet heat", "koszt niedostarczonego ciepła", Gauge.Money);
     public static readonly Term RunningCost = new("running_cost", "running cost", "koszty eksploatacji", Gauge.Money, Papers.Kusto("1–3"));
+    public static readonly Term DistributionCost = new("distribution_cost", "cost of distribution", "opłata dystrybucyjna", Gauge.Money);
+    public static readonly Term CapacityCost = new("capacity_cost", "capacity charge paid", "zapłacona opłata za moc", Gauge.Money);
+    public static readonly Term ExportRevenue = new("export_revenue", "paid for exports", "zapłata za energię oddaną", Gauge.Money);
+    public static readonly Term OutlayVat = new("vat_on_outlay", "VAT on the outlay", "VAT od nakładów", Gauge.Money);
+    public static readonly Term RenewalVat = new("vat_on_renewal", "VAT on renewal", "VAT od odtworzenia", Gauge.Money);
+    public static readonly Term ResidualVat = new("vat_in_residual", "VAT in residual value", "VAT w wartości rezydualnej", Gauge.Money);
+    public static readonly Term VariableVat = new("vat_on_use", "VAT on variable costs", "VAT od kosztów zmiennych", Gauge.Money);
+    public static readonly Term FixedVat = new("vat_on_fixed_costs", "VAT on fixed costs", "VAT od kosztów stałych", Gauge.Money);
 
+    public static readonly Term DistributionPrice = new(
+        "yearly_distribution",
+        "distribution rate of the year",
+        "stawka dystrybucyjna w danym roku",
+        Gauge.MoneyPerKwh
+    );
+    public static readonly Term ExportPrice = new(
+        "yearly_export_price",
+        "export price of the year",
+        "cena energii oddanej w danym roku",
+        Gauge.MoneyPerKwh
+    );
+    public static readonly Term DisposalGain = new(
+        "gain_on_disposal",
+        "residual value less what is not yet written off",
+        "wartość rezydualna pomniejszona o część niezamortyzowaną",
+        Gauge.Money
+    );
     public static readonly Term Revenue = new("revenue", "revenue", "przychód", Gauge.Money, Papers.Noch("14"));
     public static readonly Term Depreciation = new("depreciation", "depreciation", "amortyzacja", Gauge.Money);
     public static readonly Term TaxBase = new(

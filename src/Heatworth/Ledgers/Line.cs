@@ -1,43 +1,21 @@
-using Heatworth.Finance;
 using Heatworth.Formulas;
 
 namespace Heatworth.Ledgers;
 
-internal enum LineKind
+/// <summary>One kind of payment of one account, by year and as paid. What the owner receives is negative.</summary>
+internal sealed record Line(LineKind Kind, Row Row)
 {
-    Outlay,
-    Subsidy,
-    LoanDrawn,
-    Principal,
-    Interest,
-    Commission,
-    Renewal,
-    Residual,
-    Energy,
-    Credit,
-    Carbon,
-    StandingCharge,
-    FixedCost,
-    OutputCost,
-    Unmet,
-    Tax,
-}
+    /// <summary>It is paid to the standard plant, not for anything of the variant's own.</summary>
+    public bool IsMakeUp { get; init; }
 
-/// <summary>One kind of payment of one source, by year and as paid. What the owner receives is negative.</summary>
-internal sealed class Line(LineKind kind, Row row)
-{
-    public LineKind Kind => kind;
+    public Term Group => IsMakeUp ? CostGroups.MakeUp : Kind.Group;
 
-    public Row Row => row;
-
-    /// <summary>Part of the owner's own outlay, which the curve shows at its start.</summary>
-    public bool IsOwnOutlay => Kind is LineKind.Outlay or LineKind.Subsidy or LineKind.LoanDrawn;
+    public bool IsOwnOutlay => Kind.Purpose == Purpose.OwnOutlay;
 
     /// <summary>Spent on buying the plant, rather than on running it.</summary>
-    public bool IsCapital => Kind <= LineKind.Residual;
+    public bool IsCapital => Kind.Purpose is Purpose.OwnOutlay or Purpose.Capital;
 
-    public bool IsRunning => !IsCapital && Kind != LineKind.Tax;
+    public bool IsRunning => Kind.Purpose == Purpose.Running;
 
-    /// <summary>It is paid for each unit of output.</summary>
-    public bool IsVariable => Kind is LineKind.Energy or LineKind.Credit or LineKind.Carbon or LineKind.OutputCost;
+    public bool IsVariable => Kind.IsVariable;
 }

@@ -8,18 +8,20 @@ namespace Heatworth.Ledgers;
 /// <summary>A loan's draws and instalments. What is drawn up to year 0 is one tranche, and each later stage is another.</summary>
 internal static class LoanLines
 {
-    public static IEnumerable<Line> Of(Source source, Economy economy)
+    /// <param name="stages">With VAT, in the order of their years.</param>
+    /// <param name="aid">What a loan of the rest need not cover.</param>
+    public static IEnumerable<Line> Of(Scope scope, Loan? loan, IReadOnlyList<Stage> stages, Formula aid, Economy economy)
     {
-        if (source.Investment is not { Loan: { } loan, Stages: [_, ..] stages })
+        if (loan is null || stages.Count == 0)
         {
             yield break;
         }
 
-        var (scope, years) = (source.Scope, economy.Years);
+        var (share, years) = (loan.ShareOf(Formula.Sum(stages.Select(stage => stage.Amount)), aid), economy.Years);
         yield return new(
             LineKind.LoanDrawn,
             scope.Row(LedgerTerms.LoanDrawn, stages[0].Year, stages[^1].Year, year =>
-                -(loan.Share * Formula.Sum(stages.Where(stage => stage.Year == year).Select(stage => stage.Amount)))
+                -(share * Formula.Sum(stages.Where(stage => stage.Year == year).Select(stage => stage.Amount)))
             )
         );
 
@@ -37,7 +39,7 @@ internal static class LoanLines
                     };
             var debt = scope.Name(
                 Named(LedgerTerms.Debt),
-                loan.Share * Formula.Sum(tranche.Select(stage => stage.Amount * Economy.Growth(loan.Rate, stage.Year, start)))
+                share * Formula.Sum(tranche.Select(stage => stage.Amount * Growth.Of(loan.Rate, stage.Year, start)))
             );
             var (first, last) = (Math.Min(start + 1, years), Math.Min(start + loan.Years, years));
 

@@ -1,4 +1,4 @@
-using Heatworth.Carriers;
+using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Studies.Model;
 
@@ -8,41 +8,31 @@ namespace Heatworth.Ledgers;
 /// <param name="Output">The energy that the variant delivers.</param>
 internal sealed record VariantRun(Variant Variant, ByYear Output, IReadOnlyList<SourceRun> Sources)
 {
+    /// <summary>One for each carrier that it uses.</summary>
+    public IReadOnlyList<MeterRun> Meters { get; init; } = [];
+
+    /// <summary>What its measures save.</summary>
+    public ByYear Saved { get; init; } = ByYear.Nothing;
+
     /// <summary>The demand that it leaves unmet.</summary>
-    public ByYear Unmet { get; init; } = new(Formula.Zero);
+    public ByYear Unmet { get; init; } = ByYear.Nothing;
 
     /// <summary>What unmet demand costs in each year, where it has a price.</summary>
     public Func<int, Formula>? UnmetCost { get; init; }
 
     /// <summary>False where demand is left unmet at no price: such a variant cannot be the best.</summary>
-    public bool IsEligible { get; init; } = true;
+    public bool MeetsDemand { get; init; } = true;
 
-    public Formula Capacity =>
-        Formula.Sum(Sources.Where(run => run.Source.Type != SourceType.Store).Select(run => run.Source.Capacity ?? Formula.Zero));
+    /// <summary>What it buys from the standard plant; null in a study without equivalence.</summary>
+    public MakeUp? MakeUp { get; init; }
+
+    /// <summary>Heat saved counts as served.</summary>
+    public ByYear Served => Saved == ByYear.Nothing ? Output : ByYear.Over(ByYear.SpanOf(Output, Saved), year => Output[year] + Saved[year]);
+
+    public Formula CapacityIn(int year) =>
+        Formula.Sum(Variant.Sources.Where(source => source.RunsIn(year)).Select(source => source.Production?.Capacity ?? Formula.Zero));
 }
 
-/// <param name="Output">Net output.</param>
-/// <param name="Taken">The basic energy that it takes: its carrier's, or what sun, wind or water give.</param>
-internal sealed record SourceRun(Source Source, ByYear Output, ByYear Taken, IReadOnlyList<Draw> Draws)
-{
-    /// <summary>It is the standard plant's make-up, not one of the variant's own sources.</summary>
-    public bool IsEquivalence { get; init; }
-}
-
-internal enum DrawKind
-{
-    Main,
-    Auxiliary,
-
-    /// <summary>Given to the carrier, not taken from it. Energy and bill are still positive.</summary>
-    Credit,
-}
-
-/// <summary>A source's use of a carrier.</summary>
-internal sealed record Draw(Carrier Carrier, DrawKind Kind, ByYear Energy)
-{
-    /// <summary>Each year's energy at that year's prices, where the price changes within a year. Null for energy × the year's price.</summary>
-    public Func<int, Formula>? Bill { get; init; }
-
-    public Formula BillOf(int year, Economy economy) => Bill?.Invoke(year) ?? Energy[year] * economy.Price(Carrier)[year];
-}
+/// <param name="Capacity">Each purchase of it.</param>
+/// <param name="Energy">The contract under which <paramref name="Output"/> is bought.</param>
+internal sealed record MakeUp(IReadOnlyList<Asset> Capacity, Asset Energy, ByYear Output);

@@ -1,6 +1,7 @@
 using Heatworth.Criteria;
 using Heatworth.Formulas;
 using Heatworth.Hourly;
+using Heatworth.Inputs.Reading;
 using Heatworth.Ledgers;
 using Heatworth.Problems;
 using Heatworth.Studies.Model;
@@ -17,7 +18,7 @@ internal sealed class Comparison : Outcome
         : base(study)
     {
         Economy = Economy.Of(study);
-        Simulations = study.Demand is { } demand ? [.. study.Variants.Select(variant => new Simulation(variant, demand, Economy))] : [];
+        Simulations = study.Demand is null ? [] : [.. study.Variants.Select(variant => new Simulation(variant, Economy))];
         var runs = Equivalence.Apply(
             [.. study.Demand is null ? study.Variants.Select(YearlyRuns.Of) : Simulations.Select(simulation => simulation.Run)],
             study.Terms
@@ -32,7 +33,7 @@ internal sealed class Comparison : Outcome
                 variant.Ledger.Scope.Path,
                 variant.Versus?.Npv ?? Formula.Zero,
                 variant.Versus is null,
-                variant.Ledger.Run.IsEligible
+                variant.Ledger.Run.MeetsDemand
             )
             {
                 Worth = variant.Ledger.Worth,
@@ -53,18 +54,21 @@ internal sealed class Comparison : Outcome
     public VariantOutcome? Reference => Variants.FirstOrDefault(variant => variant.Versus is null);
 
     public IReadOnlyList<Horizon> Horizons =>
-        horizons ??= Criteria.Horizons.Of([.. Variants.Select(variant => variant.Ledger).Where(ledger => ledger.Run.IsEligible)]);
+        horizons ??= Criteria.Horizons.Of([.. Variants.Select(variant => variant.Ledger).Where(ledger => ledger.Run.MeetsDemand)]);
 
     public Screening? Screening =>
         Study.Plants.Screens ? screening ??= new(Variants.Select(variant => variant.Ledger), Study.Plants.LoadDuration) : null;
 
     public VariantOutcome this[string name] => Variants.First(variant => variant.Name == name);
 
-    public override IEnumerable<Problem> Warnings() => ComparisonWarnings.Of(this).Concat(Simulations.SelectMany(OperationWarnings.Of));
+    public override IEnumerable<Problem> Warnings() =>
+        [.. Doubts().Where(doubt => doubt.IsDue).Select(doubt => doubt.Problem), .. ComparisonWarnings.Of(this)];
 
-    public override IEnumerable<Formula> Cautions() => Variants.Select(variant => ComparisonWarnings.Equality(this, variant));
+    public override IEnumerable<Doubt> Doubts() => FairnessDoubts.Of(this).Concat(Simulations.SelectMany(OperationDoubts.Of));
 
-    public override IEnumerable<Formula> AllCautions() => Cautions().Concat(Simulations.SelectMany(OperationWarnings.Margins));
+    public override IEnumerable<Formula> Cautions() => FairnessDoubts.UnequalOutput(this).Select(doubt => doubt.Margin);
+
+    public override IEnumerable<Formula> AllCautions() => Doubts().Select(doubt => doubt.Margin);
 
     public override IEnumerable<Rerun> Reruns() => Simulations.Select(simulation => simulation.WithAnotherStore).OfType<Rerun>();
 

@@ -51,7 +51,7 @@ internal static class ComparisonFigures
                 "present_values",
                 new ResultMap { variant.Breakdown }
             },
-            { "sources", ResultMap.Of(ledger.Run.Sources.Where(run => !run.IsEquivalence), run => run.Source.Name, Of) },
+            { "sources", ResultMap.Of(ledger.Run.Sources, run => run.Source.Name, Of) },
             { "versus_reference", variant.Versus is { } versus ? Of(versus) : ResultText.Null },
         };
         if (variant.Criteria is { } criteria)

@@ -1,5 +1,6 @@
 using Heatworth.Formulas;
 using Heatworth.Studies.Model;
+using Heatworth.Technologies;
 using Heatworth.Words;
 
 namespace Heatworth.Results;

@@ -1,4 +1,5 @@
 using Heatworth.Formulas;
+using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
 using Heatworth.Studies.Model;
 using Heatworth.Words;
@@ -44,6 +45,9 @@ internal abstract class Outcome(StudyModel study)
 
     /// <summary>Those of the reading, then those of the calculation.</summary>
     public IEnumerable<Problem> AllWarnings() => Study.Warnings.Concat(Warnings());
+
+    /// <summary>The warnings that other values of the inputs could bring about or end, due or not.</summary>
+    public virtual IEnumerable<Doubt> Doubts() => [];
 
     /// <summary>Formulas that fall below zero where one of those warnings is due, for a batch that replays the graph.</summary>
     public virtual IEnumerable<Formula> Cautions() => [];

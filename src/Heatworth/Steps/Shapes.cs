@@ -7,6 +7,8 @@ namespace Heatworth.Steps;
 /// <summary>Remembered arithmetic on arrays of steps. A shape that is null is 1 in every step.</summary>
 internal static class Shapes
 {
+    private const double Rounding = 1e-9;
+
     public static double[] Of(int steps, Func<int, double> value)
     {
         var values = new double[steps];
@@ -36,15 +38,49 @@ internal static class Shapes
         return sums;
     }
 
-    public static Extent ExtentOf(double[] values) =>
-        Memo.Shared.Get(new ExtentKey(values), () => new Extent(Vectors.Sum(values), values.Min(), values.Max()), _ => 0);
+    /// <summary>Of the steps in which the weight is above zero.</summary>
+    public static Extent ExtentWhere(double[] values, double[]? weights) =>
+        weights is null
+            ? ExtentOf(values)
+            : Memo.Shared.Get(
+                new ExtentKey(values, weights),
+                () => Measured([.. values.Where((_, step) => weights[step] > 0).DefaultIfEmpty(values[0])]),
+                _ => 0
+            );
+
+    /// <summary>1 in the steps where the value is at most the limit, and 0 in the others; null if it always is.</summary>
+    public static double[]? AtMost(double[]? values, double? limit) =>
+        values is null || limit is not { } most || ExtentOf(values).Most <= most + Rounding
+            ? null
+            : Memo.Shared.Get(new AtMostKey(values, most), () => Of(values.Length, step => values[step] <= most + Rounding ? 1 : 0));
+
+    /// <summary>The same as <see cref="Sum"/>, but shared, so that it can be part of a key.</summary>
+    public static double[] SharedSum(int steps, params IEnumerable<Scaled> terms)
+    {
+        var key = new SumKey(steps, new(terms.Where(term => term.Factor != 0)));
+        return Memo.Shared.Get(key, () => Sum(steps, key.Terms));
+    }
+
+    public static Extent ExtentOf(double[] values) => Memo.Shared.Get(new ExtentKey(values, null), () => Measured(values), _ => 0);
+
+    private static Extent Measured(double[] values) => new(Vectors.Sum(values), values.Min(), values.Max());
 
     private sealed record ProductKey(double[] Left, double[] Right);
 
-    private sealed record ExtentKey(double[] Values);
+    private sealed record ExtentKey(double[] Values, double[]? Weights);
+
+    private sealed record AtMostKey(double[] Values, double Most);
+
+    private sealed record SumKey(int Steps, ValueList<Scaled> Terms);
 }
 
 /// <summary>A number times a shape.</summary>
-internal readonly record struct Scaled(double Factor, double[]? Shape);
+internal readonly record struct Scaled(double Factor, double[]? Shape)
+{
+    public Scaled Times(double factor, double[]? shape = null) => new(Factor * factor, Shapes.Product(Shape, shape));
+
+    /// <summary>The kWh of a year, if this is a power.</summary>
+    public double Energy(YearCalendar calendar) => Factor * calendar.StepHours * (Shape is null ? calendar.Steps : Shapes.ExtentOf(Shape).Sum);
+}
 
 internal sealed record Extent(double Sum, double Least, double Most);

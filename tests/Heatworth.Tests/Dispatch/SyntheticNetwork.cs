@@ -1,5 +1,6 @@
 using Heatworth.Dispatch;
 using Heatworth.Studies.Model;
+using Heatworth.Technologies;
 
 namespace Heatworth.Tests.Dispatch;
 

@@ -7,6 +7,7 @@ using Heatworth.Reports.Model;
 using Heatworth.Reports.Sections;
 using Heatworth.Results;
 using Heatworth.Studies.Model;
+using Heatworth.Technologies;
 using Heatworth.Tests.Dispatch;
 using Heatworth.Tests.Support;
 using Heatworth.Words;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Heatworth.Technologies.Boilers;
 using Heatworth.Tests.Hourly;
 using Heatworth.Tests.Support;
 

@@ -47,8 +47,8 @@ internal sealed class Field(string key, Shape shape, Phrase label, Phrase help)
 
     public StudyKinds Kinds { get; init; } = StudyKinds.All;
 
-    /// <summary>The types of source that take the key; null for all.</summary>
-    public string[]? Types { get; init; }
+    /// <summary>The types that take the key; null for all. <see cref="GroupShape.ByType"/> sets it.</summary>
+    public string[]? Types { get; set; }
 
     public bool AppliesTo(StudyKinds kind, string? type) => (Kinds & kind) != 0 && (type is null || Types is null || Types.Contains(type));
 }

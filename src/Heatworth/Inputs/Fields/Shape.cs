@@ -53,6 +53,28 @@ internal sealed class GroupShape(params Field[] fields) : Shape
     /// <summary>The choice that tells which of the other keys apply; see <see cref="Field.Types"/>.</summary>
     public Field? TypeKey { get; init; }
 
+    /// <summary>A group whose type tells which keys it takes. Each type's keys keep their order.</summary>
+    public static GroupShape ByType(Field typeKey, IEnumerable<(string Type, Field[] Keys)> types, Field[] common)
+    {
+        List<Field> typed = [];
+        foreach (var (type, keys) in types)
+        {
+            var next = typed.Count;
+            foreach (var key in keys)
+            {
+                key.Types = [.. key.Types ?? [], type];
+                if (!typed.Contains(key))
+                {
+                    typed.Insert(next, key);
+                }
+
+                next = typed.IndexOf(key) + 1;
+            }
+        }
+
+        return new([typeKey, .. typed, .. common]) { TypeKey = typeKey };
+    }
+
     /// <summary>The type that a group names, in its declared spelling; null if it names none.</summary>
     public string? TypeOf(MapNode map) =>
         TypeKey is { Shape: ChoiceShape types } && map.Find(TypeKey.Key) is Scalar written

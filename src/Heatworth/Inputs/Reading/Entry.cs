@@ -86,6 +86,9 @@ internal sealed class Entry(StudyReading reading, Field declared, string name, s
         }
     }
 
+    /// <summary>The key that tells its type, in a group that has one.</summary>
+    public Entry Type => Form is GroupShape { TypeKey: { } key } ? this[key] : this;
+
     public bool Is(QuantityKind kind) => Number?.QuantityKind == kind;
 
     public string PathOf(string key) => path.Length == 0 ? key : $"{path}.{key}";

@@ -5,6 +5,9 @@ using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
+using Heatworth.Technologies;
+using Heatworth.Technologies.Boilers;
+using Heatworth.Technologies.Generators;
 using Heatworth.Words;
 
 namespace Heatworth.Studies.Binding;
@@ -55,7 +58,7 @@ internal static class PlantsBinder
     {
         foreach (var (entry, source) in sources.Items.Zip(variant.Sources))
         {
-            if (variant.StandardPlant is { } plant && source is { Capacity: null, GrossOutput: not null } && entry.IsWhollySound())
+            if (variant.StandardPlant is { } plant && source.Production is { Capacity: null, GrossOutput: not null } && entry.IsWhollySound())
             {
                 entry.Caution(-plant.Investment, () =>
                     new(
@@ -149,7 +152,7 @@ internal static class PlantsBinder
             return null;
         }
 
-        if (entry.Reading.Errors.Count == 0 && !variants.Any(variant => variant.Sources.Any(source => source.Type == SourceType.Chp)))
+        if (entry.Reading.Errors.Count == 0 && !variants.Any(variant => variant.Sources.Any(source => source.Production?.Cogeneration is not null)))
         {
             entry.Warn(
                 new(
@@ -159,9 +162,9 @@ internal static class PlantsBinder
             );
         }
 
-        return new(Plant(entry[PlantKeys.BoilerHouse], SourceType.Boiler), Plant(entry[PlantKeys.CondensingPlant], SourceType.Generator));
+        return new(Plant(entry[PlantKeys.BoilerHouse], new Boiler()), Plant(entry[PlantKeys.CondensingPlant], new Generator()));
 
-        Func<Scope, Formula, Formula, Source> Plant(Entry plant, SourceType type)
+        Func<Scope, Formula, Formula, Source> Plant(Entry plant, Production type)
         {
             var (carrier, efficiency, perKw) = (
                 carriers.Named(plant[PlantKeys.SeparateCarrier]),
@@ -173,16 +176,12 @@ internal static class PlantsBinder
             {
                 var outlay = scope.Name(InputTerms.TotalInvestment, perKw * capacity);
                 var investment = new Investment([new(0, outlay)], outlay) { Life = life };
-                var costs = new FinanceBinder(plant, terms, () => capacity).Costs(investment);
-                return new(plant.Name, type, scope)
-                {
-                    Capacity = capacity,
-                    GrossOutput = output,
-                    Carrier = carrier,
-                    Efficiency = efficiency,
-                    Investment = investment,
-                    Costs = costs,
-                };
+                var costs = new AssetBinder(plant, terms, _ => capacity).Costs(investment);
+                var conversion = carrier is null ? null : new Conversion(carrier, efficiency);
+                return new(
+                    new Asset(plant.Name, scope) { Investment = investment, Costs = costs, Vat = terms.Vat ?? Formula.Zero },
+                    type with { Capacity = capacity, GrossOutput = output, Conversion = conversion }
+                );
             }
 
             // Its size is the CHP's, known only later; a trial finds any error now.

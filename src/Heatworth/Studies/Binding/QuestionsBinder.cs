@@ -6,6 +6,8 @@ using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
+using Heatworth.Technologies;
+using Heatworth.Technologies.Chp;
 using Heatworth.Words;
 
 namespace Heatworth.Studies.Binding;
@@ -138,8 +140,8 @@ internal sealed class QuestionsBinder(MapNode root, Entry top)
         var source = anchor.Path[..(anchor.Path.LastIndexOf('.') + 1)];
         bool Names(string path, Field field) => KeyText.Same(path, source + field.Key);
         if (
-            (Names(anchor.Path, SourceKeys.Capacity) || Names(anchor.Path, SourceKeys.ElectricPower))
-            && top.Reading.Settings.Any(setting => Names(setting.Path, SourceKeys.ElectricPower))
+            (Names(anchor.Path, TechnologyKeys.Capacity) || Names(anchor.Path, ChpKeys.ElectricPower))
+            && top.Reading.Settings.Any(setting => Names(setting.Path, ChpKeys.ElectricPower))
         )
         {
             entry.Warn(

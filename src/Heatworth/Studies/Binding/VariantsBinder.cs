@@ -7,6 +7,7 @@ using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
+using Heatworth.Technologies.Stores;
 using Heatworth.Words;
 
 namespace Heatworth.Studies.Binding;
@@ -22,7 +23,7 @@ internal static class VariantsBinder
         var demand = hourly?.Bind(carriers);
         RefuseSteps(all, demand?.Calendar.Steps ?? 0);
         var sources = new SourceBinder(model.Terms, carriers, hourly);
-        List<Variant> variants = [.. all.Items.Select(entry => Bind(entry, top, sources, model.Terms))];
+        List<Variant> variants = [.. all.Items.Select(entry => Bind(entry, top, sources, model.Terms) with { Demand = demand })];
         var reference = Reference(top, variants);
         var plants = PlantsBinder.Bind(top, variants, carriers, model.Terms);
         carriers.WarnOfUnused();
@@ -46,12 +47,12 @@ internal static class VariantsBinder
         var scope = Formulas.Scope.OfVariant(entry.Name);
         Variant variant = new(
             entry.Name,
-            [.. sources.Items.Select(source => binder.Bind(source, scope.Under("sources", source.Name)))],
+            [.. sources.Items.Select(source => binder.Bind(source, scope.Under("sources", source.Name), hasOwnFlow: false))],
             entry.Place
         )
         {
             Title = entry[VariantKeys.Title] is { Text.Length: > 0 } title ? title.Text : null,
-            RunsInOrder = BehaviourBinder.RunsInOrder(entry),
+            RunsInOrder = RunsInOrder(entry),
             Sales = sales.IsGiven
                 ? new(
                     sales[VariantKeys.SalesPrice].ByYear,
@@ -76,7 +77,7 @@ internal static class VariantsBinder
                 && variants is [{ StandardPlant: not null, Name: not PlantsBinder.StandardName } lone]
             )
             {
-                variants.Insert(0, lone with { Name = PlantsBinder.StandardName, Title = null, Sources = [] });
+                variants.Insert(0, new(PlantsBinder.StandardName, [], lone.Place) { Sales = lone.Sales, StandardPlant = lone.StandardPlant });
             }
 
             return variants.FirstOrDefault();
@@ -94,6 +95,40 @@ internal static class VariantsBinder
         }
 
         return named;
+    }
+
+    /// <summary>Whether the variant runs its sources as listed. It may have one store, and then only the cheapest control.</summary>
+    private static bool RunsInOrder(Entry variant)
+    {
+        if (variant.Reading.Kind != StudyKinds.Hourly)
+        {
+            return false;
+        }
+
+        var control = variant[VariantKeys.Control];
+        Entry[] stores = [.. variant[VariantKeys.Sources].Items.Where(source => source[SourceKeys.Type].Text == HeatStore.Type.Name)];
+        if (stores.Length > 1)
+        {
+            stores[1]
+                .Refuse(
+                    new Phrase(
+                        "is a second store beside {0}, but a variant has one at most; add their sizes and capacities up",
+                        "jest drugim zasobnikiem obok {0}, a wariant może mieć tylko jeden; zsumuj ich pojemności i moce"
+                    ).With(stores[0].Name)
+                );
+        }
+
+        if (stores.Length > 0 && control.Text == VariantKeys.InOrder)
+        {
+            control.Refuse(
+                new Phrase(
+                    "is in_order, which cannot run the store {0}; write cheapest, or remove the store",
+                    "to in_order, a tak nie da się sterować zasobnikiem {0}; wpisz cheapest albo usuń zasobnik"
+                ).With(stores[0].Name)
+            );
+        }
+
+        return control.Text == VariantKeys.InOrder;
     }
 
     private static void RefuseSize(Entry all, Terms terms)

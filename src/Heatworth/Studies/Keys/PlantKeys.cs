@@ -82,66 +82,6 @@ internal static class PlantKeys
         Kinds = StudyKinds.WithVariants,
     };
 
-    public static readonly Field RetirementYear = new(
-        "year",
-        One(Years with { Example = "12" }),
-        new("last year of operation", "ostatni rok pracy"),
-        new("After it the source has no output and no running costs.", "Po nim źródło nie ma produkcji ani kosztów eksploatacji.")
-    )
-    {
-        IsRequired = true,
-    };
-
-    public static readonly Field Salvage = new(
-        "salvage",
-        One(Money, Share with { Example = "5%" }),
-        new("salvage", "wartość odzyskanych materiałów"),
-        new(
-            "What its materials fetch in that year: an amount as paid, or a share of the investment.",
-            "Ile przynoszą w tym roku materiały: kwota w cenach bieżących albo udział w nakładach."
-        )
-    );
-
-    public static readonly Field Retirement = new(
-        "retirement",
-        new GroupShape(RetirementYear, Salvage),
-        new("early retirement", "wcześniejsza likwidacja"),
-        new(
-            "The source stops early, and its unexpired value is credited then.",
-            "Źródło kończy pracę wcześniej, a jego nieumorzoną wartość zalicza się w tym roku."
-        )
-    )
-    {
-        Kinds = StudyKinds.Yearly,
-    };
-
-    public static readonly Field UnservedEnergy = new(
-        "energy",
-        ByYear(YearlyEnergy),
-        new("unserved energy", "energia niedostarczona"),
-        new("Expected in a year.", "Oczekiwana w ciągu roku.")
-    )
-    {
-        IsRequired = true,
-    };
-
-    public static readonly Field UnservedPrice = new(
-        "price",
-        ByYear(EnergyPrice with { Range = Interval.NotNegative, Plausible = new(0.01, 100) }),
-        new("price of unserved energy", "koszt energii niedostarczonej"),
-        new("It grows with inflation.", "Rośnie z inflacją.")
-    )
-    {
-        IsRequired = true,
-    };
-
-    public static readonly Field OutageDamage = new(
-        "outage_damage",
-        new EitherShape(ByYear(Money with { IsPerYear = true }), new GroupShape(UnservedEnergy, UnservedPrice)),
-        new("damage from outages", "straty z przerw w zasilaniu"),
-        new("A year: an amount, or unserved energy and its price.", "Rocznie: kwota albo energia niedostarczona i jej koszt.")
-    );
-
     public static readonly Field ConsumerPower = new(
         "power",
         One(Power with { Range = Interval.Positive }),

@@ -2,6 +2,7 @@ using Heatworth.Finance;
 using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
 using Heatworth.Steps;
+using Heatworth.Technologies;
 using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
@@ -72,8 +73,8 @@ internal static class TankKeys
 
     public static readonly Field OwnUse = new(
         "own_use",
-        SourceKeys.OwnUse.Shape,
-        SourceKeys.OwnUse.Label,
+        TechnologyKeys.OwnUse.Shape,
+        TechnologyKeys.OwnUse.Label,
         new("The share of its electricity that the plant uses itself.", "Część energii elektrycznej zużywana przez elektrociepłownię.")
     )
     {

@@ -8,12 +8,28 @@ namespace Heatworth.Studies.Keys;
 
 internal static class VariantKeys
 {
+    public const string InOrder = "in_order";
+
     public static readonly Field Title = new(
         "title",
         new TextShape("Heat pump with a peak boiler"),
         new("title", "tytuł"),
         new("Shown in reports in place of the name.", "Pokazywany w raportach zamiast nazwy.")
     );
+
+    public static readonly Field Control = new(
+        "control",
+        new ChoiceShape("cheapest", InOrder),
+        new("control", "sterowanie"),
+        new(
+            "The least running cost of the year, or the sources as they are listed.",
+            "Najniższy roczny koszt eksploatacji albo źródła w podanej kolejności."
+        )
+    )
+    {
+        Default = "cheapest",
+        Kinds = StudyKinds.Hourly,
+    };
 
     public static readonly Field Sources = new(
         "sources",
@@ -53,5 +69,5 @@ internal static class VariantKeys
         new("Revenue from selling the output.", "Przychód ze sprzedaży produkcji.")
     );
 
-    public static readonly GroupShape Variant = new(Title, OperationKeys.Control, Sources, Sales, PlantKeys.StandardPlant);
+    public static readonly GroupShape Variant = new(Title, Control, Sources, Sales, PlantKeys.StandardPlant);
 }

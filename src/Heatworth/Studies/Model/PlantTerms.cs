@@ -1,5 +1,6 @@
 using Heatworth.Finance;
 using Heatworth.Formulas;
+using Heatworth.Technologies;
 
 namespace Heatworth.Studies.Model;
 

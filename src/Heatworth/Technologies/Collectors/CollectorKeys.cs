@@ -4,10 +4,10 @@ using Heatworth.Quantities;
 using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
-namespace Heatworth.Studies.Keys;
+namespace Heatworth.Technologies.Collectors;
 
 /// <summary>Solar collectors in an hourly study.</summary>
-internal static class SolarKeys
+internal static class CollectorKeys
 {
     private static readonly Dimension LossPerKelvin = Dimension.Power / Dimension.Area / Dimension.Temperature;
 
@@ -19,21 +19,6 @@ internal static class SolarKeys
             "The area to which the data sheet's terms refer, usually the gross one.",
             "Powierzchnia, do której odnoszą się dane z karty, zwykle brutto."
         )
-    );
-
-    public static readonly Field Tilt = Key(
-        "tilt",
-        DemandKeys.Degrees("45", 0, 90),
-        new("tilt", "nachylenie"),
-        new("Degrees from the horizontal.", "W stopniach od poziomu.")
-    );
-
-    public static readonly Field Azimuth = Key(
-        "azimuth",
-        DemandKeys.Degrees("180", 0, 360),
-        new("azimuth", "azymut"),
-        new("Degrees clockwise from north: 90 is east, 180 south.", "W stopniach od północy: 90 to wschód, 180 południe."),
-        "180"
     );
 
     public static readonly Field PeakEfficiency = Key(
@@ -83,13 +68,12 @@ internal static class SolarKeys
         new("Halfway between the collectors' inlet and outlet.", "Średnia z wlotu i wylotu kolektorów.")
     );
 
-    public static readonly Field[] All = [Area, Tilt, Azimuth, PeakEfficiency, LinearLoss, QuadraticLoss, ModifierAt50, FluidTemperature];
+    public static readonly Field[] All = [Area, PlaneKeys.Tilt, PlaneKeys.Azimuth, PeakEfficiency, LinearLoss, QuadraticLoss, ModifierAt50, FluidTemperature];
 
     private static Field Key(string key, QuantityKind kind, Phrase label, Phrase help, string? byDefault = null) =>
         new(key, One(kind), label, help)
         {
             Default = byDefault,
             Kinds = StudyKinds.Hourly,
-            Types = ["solar"],
         };
 }

@@ -1,4 +1,3 @@
-using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
@@ -8,15 +7,28 @@ using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
 using Heatworth.Words;
 
-namespace Heatworth.Studies.Binding;
+namespace Heatworth.Finance;
 
-/// <summary>Binds a source's outlay, financing and running costs.</summary>
-/// <param name="capacity">Asked for only when an amount is given per kW.</param>
-internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> capacity)
+/// <summary>Binds the outlay, financing and running costs of a source or a measure.</summary>
+/// <param name="size">What an amount per kW, kWh, m² or m³ is multiplied by. It refuses the amount if there is no such size.</param>
+internal sealed class AssetBinder(Entry asset, Terms terms, Func<Entry, Formula> size)
 {
-    public Investment Investment(Scope scope)
+    public Asset Bind(Scope scope)
     {
-        var entry = source[FinanceKeys.Investment];
+        var investment = Investment(scope);
+        return new(asset.Name, scope)
+        {
+            Place = asset.Place,
+            Investment = investment,
+            Costs = Costs(investment),
+            DiscountRate = asset[FinanceKeys.DiscountRate].OptionalByYear,
+            Retirement = Retirement(investment),
+        };
+    }
+
+    private Investment Investment(Scope scope)
+    {
+        var entry = asset[FinanceKeys.Investment];
         var stages =
             entry.Form is NamedShape ? Stages(entry)
             : entry.IsGiven ? [new(0, Outlay(entry))]
@@ -29,10 +41,10 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
             Loan = Loan(),
             Life = Life(stages),
         };
-        if (investment is { Subsidy: { } subsidy, Loan: { } loan } && source.IsWhollySound())
+        if (investment is { Subsidy: { } subsidy, Loan.Share: { } share } && asset.IsWhollySound())
         {
-            source[FinanceKeys.Loan]
-                .Caution((total * (1.000001 - loan.Share)) - subsidy, () =>
+            asset[FinanceKeys.Loan]
+                .Caution((total * (1.000001 - share)) - subsidy, () =>
                     new(
                         "and the subsidy together exceed the investment, so the owner starts with cash in hand; lower the loan's share unless that is meant",
                         "wraz z dotacją przekracza nakłady, więc inwestor zaczyna z nadwyżką gotówki; zmniejsz udział kredytu, chyba że tak ma być"
@@ -45,24 +57,24 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
 
     public IReadOnlyList<YearlyCost> Costs(Investment investment) =>
         [
-            .. source[FinanceKeys.Maintenance] is { IsGiven: true } maintenance
-                ? [Cost(CostKind.Maintenance, maintenance, investment)]
+            .. asset[FinanceKeys.Maintenance] is { IsGiven: true } maintenance
+                ? [Cost(InputTerms.Maintenance, maintenance, investment)]
                 : Array.Empty<YearlyCost>(),
-            .. source[FinanceKeys.Costs].Items.Select(cost => Cost(CostKind.Other, cost, investment)),
-            .. source[PlantKeys.OutageDamage] is { IsGiven: true } damage
-                ? [new(CostKind.OutageDamage, damage.Name, Damage(damage), terms.Inflation)]
+            .. asset[FinanceKeys.Costs].Items.Select(cost => Cost(InputTerms.OtherCost.For(cost.Name), cost, investment)),
+            .. asset[FinanceKeys.OutageDamage] is { IsGiven: true } damage
+                ? [new(InputTerms.OutageCost, damage.Name, Damage(damage), terms.Inflation) { BearsVat = false }]
                 : Array.Empty<YearlyCost>(),
         ];
 
-    public Retirement? Retirement(Investment investment)
+    private Retirement? Retirement(Investment investment)
     {
-        var entry = source[PlantKeys.Retirement];
+        var entry = asset[FinanceKeys.Retirement];
         if (!entry.IsGiven)
         {
             return null;
         }
 
-        var (year, salvage) = (entry[PlantKeys.RetirementYear], entry[PlantKeys.Salvage]);
+        var (year, salvage) = (entry[FinanceKeys.RetirementYear], entry[FinanceKeys.Salvage]);
         var lastStage = investment.Stages.Select(stage => stage.Year).DefaultIfEmpty().Max();
         if (year.IsSound && (year.Whole > terms.Years || year.Whole < lastStage))
         {
@@ -109,33 +121,11 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
         return [.. stages.OrderBy(stage => stage.Year)];
     }
 
-    private Formula Outlay(Entry entry)
-    {
-        var size =
-            entry.Is(FinanceKeys.PerStored) ? OperationKeys.Size
-            : entry.Is(FinanceKeys.PerArea) ? SolarKeys.Area
-            : null;
-        if (size?.AppliesTo(source.Reading.Kind, source[SourceKeys.Type].Text) == false)
-        {
-            entry.Refuse(
-                new Phrase(
-                    "is {0}, which only type {1} takes; write an amount, or an amount per kW",
-                    "to {0}, co dotyczy tylko rodzaju {1}; wpisz kwotę albo kwotę na kW"
-                ).With(entry.Text, size.Types![0])
-            );
-        }
-
-        return entry.Amount
-            * (
-                size is not null ? source[size].Amount
-                : entry.Is(QuantityKinds.MoneyPerKw) ? capacity()
-                : 1
-            );
-    }
+    private Formula Outlay(Entry entry) => entry.Number is null || entry.Is(QuantityKinds.Money) ? entry.Amount : entry.Amount * size(entry);
 
     private Formula? Subsidy(Formula total)
     {
-        var entry = source[FinanceKeys.Subsidy];
+        var entry = asset[FinanceKeys.Subsidy];
         if (!entry.IsGiven)
         {
             return null;
@@ -145,9 +135,9 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
         var amount = entry.Main(FinanceKeys.SubsidyShare);
         if (
             amount.Is(QuantityKinds.Money)
-            && source[FinanceKeys.Investment] is { IsGiven: true } investment
+            && asset[FinanceKeys.Investment] is { IsGiven: true } investment
             && investment.IsWhollySound()
-            && !source[SourceKeys.Capacity].IsBroken
+            && !asset.Items.Any(item => item.IsBroken)
         )
         {
             amount.Require((total * 1.000000001) - amount.Amount, () =>
@@ -164,7 +154,7 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
 
     private Loan? Loan()
     {
-        var loan = source[FinanceKeys.Loan];
+        var loan = asset[FinanceKeys.Loan];
         if (!loan.IsGiven)
         {
             return null;
@@ -182,7 +172,7 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
 
     private Life? Life(List<Stage> stages)
     {
-        var (life, escalation) = (source[FinanceKeys.Life], source[FinanceKeys.InvestmentEscalation]);
+        var (life, escalation) = (asset[FinanceKeys.Life], asset[FinanceKeys.InvestmentEscalation]);
         if (!life.IsGiven && escalation.IsGiven)
         {
             escalation.Warn(
@@ -193,7 +183,7 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
             );
         }
 
-        if (life.IsSound && !source[FinanceKeys.Investment].IsGiven)
+        if (life.IsSound && !asset[FinanceKeys.Investment].IsGiven)
         {
             life.Warn(
                 new(
@@ -216,7 +206,7 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
         return life.IsSound ? new(life.Whole, escalation.OptionalByYear ?? terms.Inflation) : null;
     }
 
-    private YearlyCost Cost(CostKind kind, Entry entry, Investment investment)
+    private YearlyCost Cost(Term term, Entry entry, Investment investment)
     {
         var amounts = entry.Main(FinanceKeys.Amount).Each;
         var isPerOutput = amounts[0].Is(FinanceKeys.CostPerOutput);
@@ -234,10 +224,10 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
 
         var yearly = new ByYear([
             .. amounts.Select(amount =>
-                amount.Is(FinanceKeys.CostPerKw) ? amount.Amount * capacity() : AmountOrShare(amount, investment.Total)
+                amount.Is(FinanceKeys.CostPerKw) ? amount.Amount * size(amount) : AmountOrShare(amount, investment.AsWritten)
             ),
         ]);
-        return new(kind, entry.Name, yearly, GrowthKeys.OwnEscalation(entry) ?? terms.Inflation, isPerOutput);
+        return new(term, entry.Name, yearly, GrowthKeys.OwnEscalation(entry) ?? terms.Inflation, isPerOutput);
     }
 
     private static ByYear Damage(Entry entry)
@@ -247,7 +237,7 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
             return entry.ByYear;
         }
 
-        var (energy, price) = (entry[PlantKeys.UnservedEnergy].ByYear, entry[PlantKeys.UnservedPrice].ByYear);
+        var (energy, price) = (entry[FinanceKeys.UnservedEnergy].ByYear, entry[FinanceKeys.UnservedPrice].ByYear);
         return new([.. Enumerable.Range(1, Math.Max(energy.Values.Count, price.Values.Count)).Select(year => energy[year] * price[year])]);
     }
 
@@ -266,5 +256,5 @@ internal sealed class FinanceBinder(Entry source, Terms terms, Func<Formula> cap
         return entry.Amount * total;
     }
 
-    private void NeedInvestment(Phrase why) => source.Need(FinanceKeys.Investment, why);
+    private void NeedInvestment(Phrase why) => asset.Need(FinanceKeys.Investment, why);
 }

@@ -1,0 +1,41 @@
+using Heatworth.Dispatch;
+
+namespace Heatworth.Hourly;
+
+/// <summary>A case with its schedule, from which probes and figures are read. Dispose of it to free the schedule's memory.</summary>
+internal sealed class DispatchedYear(DispatchCase given, Schedule schedule) : IDisposable
+{
+    private static readonly HeatUse[] Uses = Enum.GetValues<HeatUse>();
+
+    public DispatchCase Case => given;
+
+    public Schedule Schedule => schedule;
+
+    /// <summary>The kWh of a producer's heat, each step's weighted by the shape of the use that it went to.</summary>
+    public double Heat(int producer, ByUse weights)
+    {
+        double Weighted(ReadOnlySpan<double> heat, double[]? shape) => shape is null ? Vectors.Sum(heat) : Vectors.Dot(heat, shape);
+        return given.StepHours
+            * (
+                weights.IsOne
+                    ? Weighted(schedule.Output(producer), weights.Heating)
+                    : Uses.Sum(use => Weighted(schedule.Output(producer, use), weights[use]))
+            );
+    }
+
+    /// <summary>Adds a producer's heat in each step, weighted in the same way and times a factor.</summary>
+    public void AddHeat(Span<double> sums, int producer, ByUse weights, double factor)
+    {
+        foreach (var use in weights.IsOne ? [HeatUse.Heating] : Uses)
+        {
+            var heat = weights.IsOne ? schedule.Output(producer) : schedule.Output(producer, use);
+            var shape = weights[use];
+            for (var step = 0; step < sums.Length; step++)
+            {
+                sums[step] += factor * heat[step] * (shape is null ? 1 : shape[step]);
+            }
+        }
+    }
+
+    public void Dispose() => schedule.Dispose();
+}
