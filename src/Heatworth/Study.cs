@@ -1,4 +1,5 @@
 using Heatworth.Decisions;
+using Heatworth.Finance;
 using Heatworth.Inputs.Reading;
 using Heatworth.Inputs.Trees;
 using Heatworth.Problems;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
 using Heatworth.Results;
 using Heatworth.Words;

@@ -98,7 +98,7 @@ internal static class ComparisonSection
                 )
                 : null,
             new[] { versus.Ledger, versus.Reference }.Any(ledger =>
-                ledger?.Variant.Sources.Any(source => source.Investment.Loan?.Share.Peek > 0) == true
+                ledger?.Variant.Sources.Any(source => source.Investment.Loan is { Share: null or { Peek: > 0 } }) == true
             )
                 ? new(
                     "The IRR and the paybacks are those of the owner's own money, after loans.",

@@ -65,7 +65,7 @@ internal static class VerdictSection
             );
         }
 
-        if (ComparisonWarnings.Unequal(comparison).Any())
+        if (FairnessDoubts.UnequalOutput(comparison).Any(doubt => doubt.IsDue))
         {
             blocks.Add(
                 new Paragraph(

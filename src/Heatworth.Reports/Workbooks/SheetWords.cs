@@ -36,7 +36,11 @@ internal static class SheetWords
                 "Consumer: {0}",
                 "Odbiorca: {0}"
             ).With(name),
-            (_, Ledgers.Equivalence.SourceName) => new("Standard plant", "Elektrownia wzorcowa"),
+            (_, Ledgers.Equivalence.Part) => new("Standard plant", "Elektrownia wzorcowa"),
+            ([_, _, .., "meters", _], { } name) => new Phrase("Meter: {0}", "Licznik: {0}").With(name),
+            ([_, _, .., "measures", _], { } name) => new Phrase("Measure: {0}", "Usprawnienie: {0}").With(name),
+            ([_, _, .., "grants", _], { } name) => new Phrase("Grant: {0}", "Dofinansowanie: {0}").With(name),
+            (_, "account") => new("Lines of no one source", "Pozycje wspólne wariantu"),
             (_, "unmet") => new("Unmet heat", "Niedostarczone ciepło"),
             (_, { } name) => Phrase.Verbatim(name),
             ([_, _, .., "versus_reference"], _) => new("Against the reference", "Wobec wariantu odniesienia"),

@@ -9,6 +9,9 @@ internal sealed record Carrier(string Name, UnitPrice Price, ByYear Escalation)
     /// <summary>A second price on each unit bought.</summary>
     public UnitPrice? Distribution { get; init; }
 
+    /// <summary>The kWh of net value in a kWh of its bill. The prices here are converted already.</summary>
+    public Formula NetToGross { get; init; } = Formula.One;
+
     public ByYear? Co2 { get; init; }
 
     public ByYear? CarbonPrice { get; init; }

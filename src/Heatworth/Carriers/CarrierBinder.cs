@@ -77,11 +77,14 @@ internal sealed class CarrierBinder
     private static Carrier Bind(Entry entry, Terms terms, YearBinder? year)
     {
         _ = entry[CarrierKeys.HeatingValue];
-        UnitPrice Price(Field field, Scope scope) => PriceBinder.Bind(entry[field], year, scope, level => PerKwh(entry, level, Dimension.Money));
+        var netToGross = entry[CarrierKeys.NetToGross].Optional ?? Formula.One;
+        UnitPrice Price(Field field, Scope scope) =>
+            PriceBinder.Bind(entry[field], year, scope, level => PerKwh(entry, level, Dimension.Money, netToGross), netToGross);
         var (price, scope) = (entry[CarrierKeys.Price], Scope.Study.Under("carriers", entry.Name));
         var carrier = new Carrier(entry.Name, Price(CarrierKeys.Price, scope), entry[GrowthKeys.Escalation].OptionalByYear ?? terms.Inflation)
         {
-            Co2 = entry[CarrierKeys.Co2] is { IsGiven: true } co2 ? PerKwh(entry, co2, Dimension.Mass) : null,
+            NetToGross = netToGross,
+            Co2 = entry[CarrierKeys.Co2] is { IsGiven: true } co2 ? PerKwh(entry, co2, Dimension.Mass, Formula.One) : null,
             CarbonPrice = entry[CarrierKeys.CarbonPrice].OptionalByYear,
             StandingCharge = entry[CarrierKeys.StandingCharge].Main(CarrierKeys.StandingAmount).OptionalByYear,
             StandingEscalation = GrowthKeys.OwnEscalation(entry[CarrierKeys.StandingCharge]),
@@ -97,13 +100,13 @@ internal sealed class CarrierBinder
     }
 
     /// <summary>Values per kg or m³ are divided by the heating value (Kusto, eq. 14 and 16).</summary>
-    private static ByYear PerKwh(Entry carrier, Entry values, Dimension of) =>
+    private static ByYear PerKwh(Entry carrier, Entry values, Dimension of, Formula netToGross) =>
         new([
             .. values.Each.Select(item =>
             {
                 if (item.Number is not { } number || number.QuantityKind.Dimension == of / Dimension.Energy)
                 {
-                    return item.Amount;
+                    return item.Amount / netToGross;
                 }
 
                 var heatingValue = carrier.Need(

@@ -72,6 +72,18 @@ internal static class CarrierKeys
         )
     );
 
+    public static readonly Field NetToGross = new(
+        "net_to_gross",
+        One(Share with { Example = "90.3%", Range = new(0.5, 1), Plausible = new(0.8, 1) }),
+        new("net over gross heating value", "wartość opałowa do ciepła spalania"),
+        new(
+            "Give it where the bill's kWh are of gross value, as for gas (90.3%). Prices, charges and a fuel bill in units of energy "
+                + "are then converted; efficiencies, the heating value and CO2 stay on the net value.",
+            "Podaj, gdy kWh na rachunku dotyczą ciepła spalania, jak dla gazu (90,3%). Ceny, opłaty i rachunek w jednostkach energii "
+                + "są wtedy przeliczane; sprawności, wartość opałowa i CO2 dotyczą wartości opałowej."
+        )
+    );
+
     public static readonly Field Co2 = new(
         "co2",
         ByYear(Co2PerEnergy, Co2PerVolume, Co2PerMass),
@@ -109,5 +121,5 @@ internal static class CarrierKeys
         )
     );
 
-    public static readonly GroupShape Carrier = new(Price, HeatingValue, GrowthKeys.Escalation, Co2, CarbonPrice, StandingCharge);
+    public static readonly GroupShape Carrier = new(Price, HeatingValue, NetToGross, GrowthKeys.Escalation, Co2, CarbonPrice, StandingCharge);
 }

@@ -17,11 +17,11 @@ internal static class PriceBinder
 
     /// <param name="year">Null in a study that is not simulated.</param>
     /// <param name="perKwh">Turns a price that may be per kg or m³ into one per kWh.</param>
-    public static UnitPrice Bind(Entry price, YearBinder? year, Scope scope, Func<Entry, ByYear> perKwh) =>
-        price.Form is GroupShape && Parts(price, year, perKwh) is var parts ? new(Mean(parts, scope), parts) : new(perKwh(price));
+    public static UnitPrice Bind(Entry price, YearBinder? year, Scope scope, Func<Entry, ByYear> perKwh, Formula netToGross) =>
+        price.Form is GroupShape && Parts(price, year, perKwh, netToGross) is var parts ? new(Mean(parts, scope), parts) : new(perKwh(price));
 
     /// <summary>Empty after an error.</summary>
-    private static PricePart[] Parts(Entry price, YearBinder? year, Func<Entry, ByYear> perKwh)
+    private static PricePart[] Parts(Entry price, YearBinder? year, Func<Entry, ByYear> perKwh, Formula netToGross)
     {
         if (year is null)
         {
@@ -32,7 +32,7 @@ internal static class PriceBinder
             return [];
         }
 
-        return price.Form == PriceKeys.Tariff ? Tariff(price, year, perKwh) : Series(price, year);
+        return price.Form == PriceKeys.Tariff ? Tariff(price, year, perKwh) : Series(price, year, netToGross);
     }
 
     /// <summary>What a steady use pays, such as a pump's auxiliary energy.</summary>
@@ -94,7 +94,7 @@ internal static class PriceBinder
         return new(values, currency, exchange);
     }
 
-    private static PricePart[] Series(Entry price, YearBinder year)
+    private static PricePart[] Series(Entry price, YearBinder year, Formula netToGross)
     {
         var (factor, plus) = (price[PriceKeys.Factor], price[PriceKeys.Plus]);
         if (FromFile(price, year) is not var (values, currency, exchange))
@@ -103,7 +103,7 @@ internal static class PriceBinder
         }
 
         var market = new PricePart(
-            new(factor.Amount * exchange),
+            new(factor.Amount * exchange / netToGross),
             values,
             new(
                 "mean_file_price",
@@ -115,7 +115,7 @@ internal static class PriceBinder
                 }
             )
         );
-        return plus.IsGiven ? [market, new(plus.ByYear)] : [market];
+        return plus.IsGiven ? [market, new(plus.ByYear.Select(level => level / netToGross))] : [market];
     }
 
     private static PricePart[] Tariff(Entry price, YearBinder year, Func<Entry, ByYear> perKwh)
@@ -137,6 +137,11 @@ internal static class PriceBinder
         }
 
         year.WarnOfForeignClock(price);
+        if (periods.Any(period => period[PriceKeys.Hours].IsGiven))
+        {
+            year.WarnOfSummerTime(price);
+        }
+
         var term = new Term("share_in_period", "share in the tariff's period", "udział w strefie taryfy", Gauge.Percent);
         return
         [

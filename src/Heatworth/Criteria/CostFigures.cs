@@ -18,10 +18,11 @@ internal sealed class CostFigures
             ledger.LifeCycleCost / Formula.Power(1 + economy.Terms.DiscountRate[1], 1 - economy.FirstYear)
         );
         Output = scope.Name(CriteriaTerms.Output, ledger.Run.Output[1]);
-        LevelisedCost = scope.Name(
-            CriteriaTerms.LevelisedCost,
-            Formula.Ratio(AnnualCost, ledger.Run.Output.Values.Count == 1 ? Output : Levelised(ledger.Run.Output, economy), NoOutput)
-        );
+        var served = ledger.Run.Served;
+        LevelisedCost = scope.Name(CriteriaTerms.LevelisedCost, Formula.Ratio(AnnualCost, Levelised(served, economy), NoOutput));
+        var beforeTax = ledger.LifeCycleCost - ledger.PresentValue(line => line.Kind.Purpose == Purpose.Tax);
+        var indexed = Formula.Sum(1, economy.Years, year => served[year] * economy.Inflation[year] * economy.DiscountFactors[year]);
+        RealCost = scope.Name(CriteriaTerms.RealCost, Formula.Ratio(beforeTax, indexed, NoOutput));
         Co2 = scope.Name(CriteriaTerms.Co2, Formula.Sum(ledger.Accounts.Select(account => account.Emission.Total())));
         DiscountedRevenue = scope.Name(CriteriaTerms.DiscountedRevenue, ledger.CumulativeRevenue[economy.Years]);
     }
@@ -33,7 +34,11 @@ internal sealed class CostFigures
 
     public Cell Output { get; }
 
+    /// <summary>The same amount in every year, with income tax.</summary>
     public Cell LevelisedCost { get; }
+
+    /// <summary>The price that, growing with inflation, pays all costs but income tax. It is the one to set beside today's prices.</summary>
+    public Cell RealCost { get; }
 
     public Cell Co2 { get; }
 

@@ -24,10 +24,16 @@ internal static class CriteriaTerms
     public static readonly Term Unmet = new("unmet_mwh", "unmet demand", "niepokryte zapotrzebowanie", Gauge.Mwh);
     public static readonly Term LevelisedCost = new(
         "levelised_cost_per_mwh",
-        "levelised cost",
-        "uśredniony koszt jednostkowy",
+        "levelised cost (nominal, with tax)",
+        "koszt uśredniony (nominalny, z podatkiem)",
         Gauge.MoneyPerMwh,
         Papers.Koziol("2")
+    );
+    public static readonly Term RealCost = new(
+        "real_levelised_cost_per_mwh",
+        "levelised cost (real, before tax)",
+        "koszt uśredniony (realny, przed podatkiem)",
+        Gauge.MoneyPerMwh
     );
     public static readonly Term Co2 = new("co2_tonnes", "CO2 of all years", "emisja CO2 w całym okresie", Gauge.Tonnes);
     public static readonly Term DiscountedRevenue = new(

@@ -3,6 +3,7 @@ using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
+using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Series;
 using Heatworth.Steps;
@@ -48,6 +49,7 @@ internal sealed class DemandBinder
         var shape = demand[DemandKeys.Profile].IsGiven
             ? LoadBinder.Measured(demand[DemandKeys.Profile], Year, isScaled: heat is not null)
             : ByDegrees(heat, water);
+        WarnOfShape(heat, shape, water);
         var isMeasured = heat is null && shape is not null;
         heat ??= shape is null
             ? 0
@@ -75,6 +77,44 @@ internal sealed class DemandBinder
             UnmetPrice = demand[DemandKeys.UnmetPrice].OptionalByYear,
             MeasuredHeat = isMeasured ? heat.Value : null,
         };
+    }
+
+    private void WarnOfShape(Formula? heat, double[]? shape, Entry water)
+    {
+        const double NetworkKwh = 2e6;
+        var profile = demand[DemandKeys.Profile];
+        if (heat is null || shape is null)
+        {
+            return;
+        }
+
+        if (!profile.IsGiven && heat.Value >= NetworkKwh && !(water.Optional?.Value > 0))
+        {
+            demand.Warn(
+                Phrase.WithKeys(
+                    "is as large as a network's but falls to nothing in summer, which misjudges base-load sources and stores; "
+                        + "add `hot_water`, or give a measured `profile`",
+                    "jest tak duże jak w sieci ciepłowniczej, a latem spada do zera, co zniekształca ocenę źródeł podstawowych i "
+                        + "zasobników; dodaj `hot_water` albo podaj zmierzony `profile`"
+                ),
+                VerdictKinds.NoBaseLoad
+            );
+        }
+
+        var unit = profile.IsGiven ? Year.Series(profile)?.Unit?.Dimension : null;
+        var scale = heat.Value / new Scaled(1, shape).Energy(Year.Calendar);
+        if ((unit == Dimension.Power || unit == Dimension.Energy) && scale is > 2 or (< 0.5 and > 0))
+        {
+            profile.Warn(
+                new Phrase(
+                    "is scaled by {0} to fit the year's heat, but a system of another size has other peaks and another base load; "
+                        + "check the heat and the file's unit, or use a load of about this size",
+                    "jest przeskalowany {0} razy do rocznego ciepła, a system innej wielkości ma inne szczyty i inne obciążenie "
+                        + "podstawowe; sprawdź ciepło i jednostkę pliku albo użyj obciążenia o zbliżonej wielkości"
+                ).With(Say.Number(scale, 2)),
+                VerdictKinds.ProfileRescaled
+            );
+        }
     }
 
     private double[]? ByDegrees(Formula? heat, Entry water)

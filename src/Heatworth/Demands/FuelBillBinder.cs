@@ -57,7 +57,7 @@ internal static class FuelBillBinder
 
         if (kind is null || kind == Dimension.Energy)
         {
-            return amount.Optional;
+            return amount.Optional is { } billed ? billed * carrier.NetToGross : null;
         }
 
         var heatingValue = carrierKeys.Need(CarrierKeys.HeatingValue, new("fuel_bill needs it", "wymaga jej fuel_bill")).Number;

@@ -45,6 +45,12 @@ internal static class LoadBinder
             );
         }
 
-        return profile.IsBroken ? null : load;
+        if (load is null || profile.IsBroken)
+        {
+            return null;
+        }
+
+        year.WarnOfShiftedWeekdays(profile, series, load);
+        return load;
     }
 }

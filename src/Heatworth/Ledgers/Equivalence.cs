@@ -7,6 +7,9 @@ namespace Heatworth.Ledgers;
 /// <summary>Makes variants equal: each buys from a standard plant the capacity and the output that it lacks.</summary>
 internal static class Equivalence
 {
+    /// <summary>What the make-up stands under in a variant's paths.</summary>
+    public const string Part = "equivalence";
+
     public static IReadOnlyList<VariantRun> Apply(IReadOnlyList<VariantRun> runs, Terms terms)
     {
         if (runs[0].Variant.StandardPlant is null)
@@ -20,7 +23,7 @@ internal static class Equivalence
         var highest = Scope.Study.Yearly(LedgerTerms.HighestOutput, span, year => served.Select(each => each[year]).Aggregate(Formula.Max));
         VariantRun MadeUp(VariantRun run, int i)
         {
-            var (plant, scope) = (run.Variant.StandardPlant!, run.Variant.Scope.UnderPart("equivalence"));
+            var (plant, scope) = (run.Variant.StandardPlant!, run.Variant.Scope.UnderPart(Part));
             var lacking = scope.Yearly(LedgerTerms.NetOutput, span, year => highest[year] - served[i][year]);
             var price = new YearlyCost(InputTerms.OtherCost.For("energy_cost"), "energy_cost", plant.EnergyCost, plant.Escalation ?? terms.Inflation, true);
             return run with

@@ -15,7 +15,7 @@ public sealed class ProblemKind
     internal static readonly ProblemKind InvalidUnit = new("invalid_unit");
     internal static readonly ProblemKind MissingExchangeRate = new("missing_exchange_rate");
     internal static readonly ProblemKind AmbiguousNumber = new("ambiguous_number");
-    internal static readonly ProblemKind ImplausibleValue = new("implausible_value");
+    internal static readonly ProblemKind ImplausibleValue = new("implausible_value") { MayTurnVerdict = true };
     internal static readonly ProblemKind TooLarge = new("too_large");
     internal static readonly ProblemKind UnreadableFile = new("unreadable_file");
     internal static readonly ProblemKind UnwritableFile = new("unwritable_file");

@@ -3,16 +3,15 @@ namespace Heatworth.Problems;
 /// <summary>The ways in which a study of sound inputs may still give a wrong verdict.</summary>
 internal static class VerdictKinds
 {
-    public static readonly ProblemKind UnequalOutput = new("unequal_output") { MayTurnVerdict = true };
-    public static readonly ProblemKind UnequalCapacity = new("unequal_capacity") { MayTurnVerdict = true };
-    public static readonly ProblemKind RunsBeforeBought = new("runs_before_bought") { MayTurnVerdict = true };
-    public static readonly ProblemKind FreeSource = new("free_source") { MayTurnVerdict = true };
-    public static readonly ProblemKind MixedDiscountRates = new("mixed_discount_rates") { MayTurnVerdict = true };
-    public static readonly ProblemKind TooCold = new("too_cold") { MayTurnVerdict = true };
-    public static readonly ProblemKind ImplausibleValue = new("implausible_value") { MayTurnVerdict = true };
-    public static readonly ProblemKind SeasonalStore = new("seasonal_store") { MayTurnVerdict = true };
-    public static readonly ProblemKind WeekdaysShifted = new("weekdays_shifted") { MayTurnVerdict = true };
-    public static readonly ProblemKind SummerTime = new("summer_time") { MayTurnVerdict = true };
-    public static readonly ProblemKind ProfileRescaled = new("profile_rescaled") { MayTurnVerdict = true };
-    public static readonly ProblemKind NoBaseLoad = new("no_base_load") { MayTurnVerdict = true };
+    internal static readonly ProblemKind UnequalOutput = new("unequal_output") { MayTurnVerdict = true };
+    internal static readonly ProblemKind UnequalCapacity = new("unequal_capacity") { MayTurnVerdict = true };
+    internal static readonly ProblemKind RunsBeforeBought = new("runs_before_bought") { MayTurnVerdict = true };
+    internal static readonly ProblemKind FreeSource = new("free_source") { MayTurnVerdict = true };
+    internal static readonly ProblemKind MixedDiscountRates = new("mixed_discount_rates") { MayTurnVerdict = true };
+    internal static readonly ProblemKind TooCold = new("too_cold") { MayTurnVerdict = true };
+    internal static readonly ProblemKind SeasonalStore = new("seasonal_store") { MayTurnVerdict = true };
+    internal static readonly ProblemKind WeekdaysShifted = new("weekdays_shifted") { MayTurnVerdict = true };
+    internal static readonly ProblemKind SummerTime = new("summer_time") { MayTurnVerdict = true };
+    internal static readonly ProblemKind ProfileRescaled = new("profile_rescaled") { MayTurnVerdict = true };
+    internal static readonly ProblemKind NoBaseLoad = new("no_base_load") { MayTurnVerdict = true };
 }

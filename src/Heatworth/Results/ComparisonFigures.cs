@@ -44,6 +44,7 @@ internal static class ComparisonFigures
             costs.DiscountedRevenue,
             costs.Output,
             costs.LevelisedCost,
+            costs.RealCost,
             costs.Co2,
             variant.Unmet,
             ledger.CumulativeCost,

@@ -83,10 +83,18 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
         var (first, start, end) = (Minute(calendar.Start) + toClock, Minute(series.Start), Minute(series.End));
         var epoch = new LocalDate(1970, 1, 1);
         var firstDay = (int)Math.Floor((double)first / MinutesInDay);
-        long Midnight(LocalDate date, int year) =>
-            (long)Period.DaysBetween(epoch, series.IsTypicalYear ? date.PlusYears(year - date.Year) : date.PlusYears(year - calendar.Year))
-                * MinutesInDay
-            - fromClock;
+        var keepsWeekdays = !series.IsTypicalYear && calendar.YearsByWeekday.Contains(years[0]);
+        long Start(LocalDate day) => ((long)Period.DaysBetween(epoch, day) * MinutesInDay) - fromClock;
+        long Midnight(LocalDate date, int year)
+        {
+            var there = date.PlusYears(year - (series.IsTypicalYear ? date.Year : calendar.Year));
+            var midnight = Start(keepsWeekdays ? there.PlusDays(((date.DayOfWeek - there.DayOfWeek + 10) % 7) - 3) : there);
+
+            // A day that is moved out of the series is taken from the week beside it.
+            var weeks = !keepsWeekdays || years.Length > 1 ? 0 : (midnight < start ? 1 : 0) - (midnight + MinutesInDay > end ? 1 : 0);
+            return midnight + (weeks * 7 * MinutesInDay);
+        }
+
         var midnights = years
             .Select(year => Enumerable.Range(firstDay, 368).Select(day => Midnight(epoch.PlusDays(day), year)).ToArray())
             .ToArray();
@@ -108,7 +116,7 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
     }
 
     /// <summary>The series' years to take values from, the best first.</summary>
-    private int[] SourceYears()
+    public int[] SourceYears()
     {
         var middle = (series.Start + (series.End - series.Start) / 2).InUtc().Year;
         if (series.IsTypicalYear)

@@ -55,6 +55,17 @@ internal sealed class YearCalendar
     /// <summary>True where the study names the year, so that no other year of a file may stand in for a part of it.</summary>
     public bool IsYearNamed { get; private init; }
 
+    /// <summary>The years whose series are laid on the same weekdays rather than on the same dates.</summary>
+    public IReadOnlyList<int> YearsByWeekday { get; private init; } = [];
+
+    /// <summary>The same calendar, on which these series keep their weekdays, and any other of their years moves with them.</summary>
+    public YearCalendar KeepingWeekdaysOf(IEnumerable<TimeSeries> series) =>
+        new(Year, Zone, StepMinutes) { IsYearNamed = IsYearNamed, YearsByWeekday = [.. series.Select(OtherYearOf).OfType<int>()] };
+
+    /// <summary>The year from which a series is taken, if that is not the calendar's; null too for a typical year.</summary>
+    public int? OtherYearOf(TimeSeries series) =>
+        !series.IsTypicalYear && new Alignment(this, series, []).SourceYears()[0] is var year && year != Year ? year : null;
+
     /// <summary>
     /// The calendar for a study. What it does not name comes from the first series that tells it, or else is 2025 and UTC+1.
     /// </summary>

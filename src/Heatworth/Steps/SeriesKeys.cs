@@ -69,9 +69,22 @@ internal static class SeriesKeys
         )
     );
 
+    public static readonly Field Align = new(
+        "align",
+        new ChoiceShape("date", "weekday"),
+        new("lining up other years", "dopasowanie innych lat"),
+        new(
+            "By weekday, a load or prices of another year, and that year's weather, move by up to three days so that weekdays match.",
+            "Przy dopasowaniu dni tygodnia obciążenie lub ceny z innego roku, wraz z jego pogodą, przesuwa się najwyżej o trzy dni."
+        )
+    )
+    {
+        Default = "date",
+    };
+
     public static readonly Field Calendar = new(
         "calendar",
-        new GroupShape(Year, TimeZone),
+        new GroupShape(Year, TimeZone, Align),
         new("calendar", "kalendarz"),
         new("The year that is simulated.", "Symulowany rok.")
     )

@@ -13,6 +13,7 @@ internal sealed class YearBinder(Entry calendarKeys)
 {
     private readonly OrderedDictionary<Entry, TimeSeries> read = [];
     private readonly List<TimeSeries> all = [];
+    private readonly HashSet<Entry> followWeather = [];
     private YearCalendar? calendar;
 
     public YearCalendar Calendar => calendar ??= Choose();
@@ -31,6 +32,13 @@ internal sealed class YearBinder(Entry calendarKeys)
         return series;
     }
 
+    /// <summary>A series that follows the weather and not the week, such as the output of PV.</summary>
+    public void ReadWeatherLike(Entry entry)
+    {
+        followWeather.Add(entry);
+        Series(entry);
+    }
+
     /// <summary>Null after an error.</summary>
     public Weather? Weather(Entry entry) => Open(entry, (source, request) => source.ReadWeather(request));
 
@@ -46,6 +54,52 @@ internal sealed class YearBinder(Entry calendarKeys)
                 var scale = converted.Unit?.Scale ?? 1;
                 return Array.ConvertAll(Calendar.Align(converted, warnings), value => value * scale);
             }));
+
+    /// <summary>For a tariff with hours.</summary>
+    public void WarnOfSummerTime(Entry tariff)
+    {
+        if (
+            !calendarKeys[SeriesKeys.TimeZone].IsGiven
+            && all.Select(series => series.Zone).FirstOrDefault(zone => zone is not null && zone.MinOffset != zone.MaxOffset) is { } zone
+        )
+        {
+            var text = Phrase.WithKeys(
+                "keeps its hours in standard time all year, though the files' stamps show summer time; "
+                    + "if the meter follows the clock, add `calendar`: {`time_zone`: ",
+                "liczy godziny przez cały rok w czasie zimowym, choć znaczniki w plikach pokazują czas letni; "
+                    + "jeśli licznik zmienia czas, dodaj `calendar`: {`time_zone`: "
+            );
+            var otherwise = new Phrase("}}, and if not, write {0} there", "}}, a jeśli nie, wpisz tam {0}").With(Calendar.Zone.Id);
+            tariff.Warn(text + zone.Id + otherwise, VerdictKinds.SummerTime);
+        }
+    }
+
+    /// <summary>For a load that has been laid on the calendar.</summary>
+    public void WarnOfShiftedWeekdays(Entry entry, TimeSeries series, double[] load)
+    {
+        const double NotableRhythm = 0.2;
+        var laidOn = Calendar;
+        double Rhythm()
+        {
+            var means = load.Index().GroupBy(step => laidOn.DayOfWeek(step.Index)).Select(day => day.Average(step => step.Item)).ToArray();
+            return (means.Max() - means.Min()) / means.Average();
+        }
+
+        if (
+            laidOn.OtherYearOf(series) is { } year
+            && !laidOn.YearsByWeekday.Contains(year)
+            && new LocalDate(year, 7, 1).DayOfWeek != new LocalDate(laidOn.Year, 7, 1).DayOfWeek
+            && Memo.Shared.Get(new RhythmKey(laidOn, load), () => [Rhythm()])[0] > NotableRhythm
+        )
+        {
+            var what = new Phrase(
+                "is of {0} and has a weekly rhythm, so on the dates of {1} its weekends fall on working days; ",
+                "pochodzi z roku {0} i ma rytm tygodniowy, więc w kalendarzu roku {1} jego weekendy wypadają w dni robocze; "
+            ).With(year, laidOn.Year);
+            var remedy = Phrase.WithKeys("add `calendar`: {`align`: `weekday`}", "dodaj `calendar`: {`align`: `weekday`}");
+            entry.Warn(what + remedy, VerdictKinds.WeekdaysShifted);
+        }
+    }
 
     /// <summary>For a key that goes by the clock: weather files are often in UTC, which is nobody's tariff.</summary>
     public void WarnOfForeignClock(Entry entry)
@@ -133,8 +187,15 @@ internal sealed class YearBinder(Entry calendarKeys)
         }
 
         const int CalendarBytes = 4 * 35_136;
-        return Remembered(new CalendarKey(year, zone, new(all)), CalendarBytes, warnings => YearCalendar.Choose(year, zone, all, warnings));
+        TimeSeries[] weekly = calendarKeys[SeriesKeys.Align].Text == "weekday" ? [.. read.Where(IsWeekly).Select(pair => pair.Value)] : [];
+        return Remembered(
+            new CalendarKey(year, zone, new(all), new(weekly)),
+            CalendarBytes,
+            warnings => YearCalendar.Choose(year, zone, all, warnings).KeepingWeekdaysOf(weekly)
+        );
     }
+
+    private bool IsWeekly(KeyValuePair<Entry, TimeSeries> series) => !followWeather.Contains(series.Key);
 
     /// <summary>What is remembered gives its warnings each time.</summary>
     private T Remembered<T>(object key, long bytes, Func<List<Problem>, T> make)
@@ -172,7 +233,9 @@ internal sealed class YearBinder(Entry calendarKeys)
         }
     }
 
-    private sealed record CalendarKey(int? Year, DateTimeZone? Zone, ValueList<TimeSeries> Series);
+    private sealed record CalendarKey(int? Year, DateTimeZone? Zone, ValueList<TimeSeries> Series, ValueList<TimeSeries> Weekly);
+
+    private sealed record RhythmKey(YearCalendar Calendar, double[] Load);
 
     private sealed record AlignKey(YearCalendar Calendar, TimeSeries Series, bool AsPower);
 }

@@ -52,7 +52,7 @@ internal abstract record Production : Technology
 }
 
 /// <summary>How a source turns a carrier into its output.</summary>
-/// <param name="Efficiency">The efficiency or the COP, on the energy as it is billed.</param>
+/// <param name="Efficiency">The efficiency or the COP.</param>
 internal sealed record Conversion(Carrier Carrier, Formula Efficiency)
 {
     public Formula MotorEfficiency { get; init; } = Formula.One;

@@ -71,7 +71,7 @@ internal static class TechnologyKeys
 
     public static readonly Field MotorEfficiency = new(
         "motor_efficiency",
-        One(QuantityKinds.Efficiency with { Example = "95%" }),
+        One(QuantityKinds.Efficiency with { Example = "95%", Plausible = new(0.6, 1) }),
         new("motor efficiency", "sprawność silnika"),
         new("Leave it out where the COP already counts the motor.", "Pomiń, jeśli COP uwzględnia już silnik.")
     )

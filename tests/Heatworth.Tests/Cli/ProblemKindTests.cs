@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text.Json.Nodes;
 using Heatworth.Problems;
+using Heatworth.Technologies.Boilers;
 using Heatworth.Tests.Support;
 
 namespace Heatworth.Tests.Cli;

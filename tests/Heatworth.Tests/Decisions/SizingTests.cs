@@ -52,7 +52,7 @@ public class SizingTests
 
     [Fact]
     public void Only_a_store_is_priced_per_kWh() =>
-        Expect.Error(() => House.With($"{HourlyStudies.Pump}.investment", "700 EUR/kWh"), "only type store");
+        Expect.Error(() => House.With($"{HourlyStudies.Pump}.investment", "700 EUR/kWh"), "no size in that unit");
 
     [Theory]
     [InlineData("[0.1 kW, 0.6 kW]", "5 kW", "on a bound")]

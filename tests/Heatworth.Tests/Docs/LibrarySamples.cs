@@ -1,4 +1,5 @@
 using Heatworth.Files;
+using Heatworth.Finance;
 using Heatworth.Tests.Support;
 
 namespace Heatworth.Tests.Docs;

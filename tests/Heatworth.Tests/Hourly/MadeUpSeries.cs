@@ -18,6 +18,17 @@ internal sealed class MadeUpSeries : ISeriesSource
         ["meter"] = Year("kWh", _ => 2.5, stepMinutes: 15),
         ["bare"] = Year(null, _ => 10),
         ["negative"] = Year("kW", step => step == 30 ? -1 : 10),
+        // 10 kW from 8 to 16 on the working days of 2023, which began on a Sunday.
+        ["office"] = new(
+            Year("kW", step => step / 24 % 7 is > 0 and < 6 && step % 24 is >= 8 and < 16 ? 10 : 0).Values,
+            60,
+            NodaTime.Instant.FromUtc(2022, 12, 31, 23, 0)
+        )
+        {
+            Unit = Unit.Parse("kW"),
+            Zone = TimeZones.Find("Europe/Warsaw"),
+        },
+
         // 40 at night and 120 by day.
         ["spot"] = Year("EUR/MWh", step => step % 24 < 12 ? 40 : 120),
         ["network"] = TimeSeries.TypicalYear(SyntheticNetwork.Year(8760).Heating) with { Unit = Unit.Parse("kW") },

@@ -1,3 +1,4 @@
+using Heatworth.Problems;
 using Heatworth.Tests.Hourly;
 using Heatworth.Tests.Support;
 
@@ -106,7 +107,10 @@ public class StudyErrorTests
     )]
     [InlineData("tax.rate=19%", "no variant has sales")]
     public void A_slip_that_gives_a_plausible_answer_gets_a_warning(string change, string words) =>
-        Assert.Contains(words, Assert.Single(Project.Hybrid.Set(change).Appraise().Warnings));
+        Assert.Contains(
+            words,
+            Assert.Single(Project.Hybrid.Set(change).Appraise().Problems, one => one.Kind != VerdictKinds.UnequalCapacity).Message
+        );
 
     [Fact]
     public void Absurd_files_are_refused_before_they_grow()

@@ -2,7 +2,9 @@ using Heatworth.Carriers;
 using Heatworth.Demands;
 using Heatworth.Finance;
 using Heatworth.Formulas;
+using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
+using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Studies.Keys;
 using Heatworth.Technologies;
@@ -21,7 +23,33 @@ internal sealed class SourceBinder(Terms terms, CarrierBinder carriers, DemandBi
         var technology = type.Bind(reader);
         RefuseCostsOfNoOutput(entry, technology);
         var asset = new AssetBinder(entry, terms, amount => SizeFor(amount, technology, reader)).Bind(scope);
+        DoubtLumpSum(entry, asset, technology);
         return new(asset, technology) { Auxiliaries = [.. Auxiliaries(entry[SourceKeys.Auxiliary])] };
+    }
+
+    /// <summary>An amount per kW has its own range; a lump sum can be judged only beside the source's size.</summary>
+    private static void DoubtLumpSum(Entry entry, Asset asset, Technology technology)
+    {
+        const double UsualFullLoadHours = 2000;
+        var outlay = entry[FinanceKeys.Investment];
+        if (
+            technology is not Production production
+            || (production.Capacity ?? (production.GrossOutput is { } output ? output / UsualFullLoadHours : null)) is not { } size
+            || !outlay.Items.DefaultIfEmpty(outlay).All(amount => amount.Is(QuantityKinds.Money))
+            || Currencies.RoughlyPerEuro(entry.Reading.Currency ?? "") is not { } perEuro
+            || !entry.IsWhollySound()
+        )
+        {
+            return;
+        }
+
+        var (total, least, most) = (asset.Investment.AsWritten, 4 * perEuro * size, 40_000 * perEuro * size);
+        Phrase Text() =>
+            new Phrase(
+                "comes to {0} for each kW of the source, far from what plant usually costs; check it for a factor of 1000",
+                "daje {0} na każdy kW źródła, daleko od zwykłych cen urządzeń; sprawdź, czy kwota nie jest pomylona 1000 razy"
+            ).With(Say.Measured(Say.Number(total.Peek / size.Peek, 3), entry.Reading.Currency ?? ""));
+        outlay.Caution(Formula.IfBelow(0, total * size, Formula.Min(total - least, most - total), 0), Text, ProblemKind.ImplausibleValue);
     }
 
     private static Formula SizeFor(Entry amount, Technology technology, TechnologyReader reader)

@@ -11,9 +11,11 @@ namespace Heatworth.Studies.Keys;
 /// <summary>A source's keys: its technology's, and those of any asset.</summary>
 internal static class SourceKeys
 {
+    public static readonly string[] TypeNames = [.. TechnologyType.All.Select(type => type.Name)];
+
     public static readonly Field Type = new(
         "type",
-        new ChoiceShape([.. TechnologyType.All.Select(type => type.Name)]),
+        new ChoiceShape(TypeNames),
         new("type", "rodzaj"),
         new(
             "Electric heaters and district-heat substations are boilers; wind, PV and hydro are generators.",
