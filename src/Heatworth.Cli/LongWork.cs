@@ -45,7 +45,7 @@ internal sealed class LongWork : IDisposable
     {
         context.Cancel = true;
         Clear();
-        OutputFile.DiscardDrafts();
+        OutputFile.DiscardTemporaries();
         terminal.Tell(new Phrase("Stopped.", "Przerwano."));
         Environment.Exit(CommandLine.Failure);
     }

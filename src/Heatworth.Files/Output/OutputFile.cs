@@ -5,7 +5,7 @@ using Heatworth.Words;
 
 namespace Heatworth.Files.Output;
 
-/// <summary>Writes a file whole or not at all: into a temporary beside it, which then takes its place.</summary>
+/// <summary>Writes a file whole or not at all: into a temporary file beside it, which then takes its place.</summary>
 internal static class OutputFile
 {
     private static readonly ConcurrentDictionary<string, bool> Temporaries = new();
@@ -74,7 +74,7 @@ internal static class OutputFile
     }
 
     /// <summary>For a process that is being stopped.</summary>
-    public static void DiscardDrafts()
+    public static void DiscardTemporaries()
     {
         foreach (var temporary in Temporaries.Keys)
         {

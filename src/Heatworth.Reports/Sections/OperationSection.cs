@@ -34,7 +34,9 @@ internal static class OperationSection
         [
             new Paragraph(Year(demand, described)),
             Sources(comparison, figures, SourceTerms),
-            Sources(comparison, figures, [.. all.Select(cell => cell.Term).Except(SourceTerms)]) is { } details ? details with { IsDetail = true } : null,
+            Sources(comparison, figures, [.. all.Select(cell => cell.Term).Except(SourceTerms)]) is { } details
+                ? details with { IsDetail = true }
+                : null,
             Variants(comparison, figures),
         ];
         return

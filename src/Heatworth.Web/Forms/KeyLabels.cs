@@ -7,7 +7,7 @@ namespace Heatworth.Web.Forms;
 /// <summary>Help and errors name keys, which a form's user never sees. This puts their labels in their place.</summary>
 internal static class KeyLabels
 {
-    private static readonly ILookup<string, Field> Fields = Under(StudyKeys.Top).Distinct().ToLookup(field => field.Key);
+    public static ILookup<string, Field> Fields { get; } = Under(StudyKeys.Top).Distinct().ToLookup(field => field.Key);
 
     public static Phrase HelpOf(Field field) => In(field.Help, field);
 

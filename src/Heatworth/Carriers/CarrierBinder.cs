@@ -46,7 +46,10 @@ internal sealed class CarrierBinder
                 ? new Phrase("add it, with its price", "dodaj go wraz z ceną")
                 : Spelling.Remedy(name, carriers.Values.Select(known => known.Name));
         asker.Refuse(
-            new Phrase("names {0}, which is not among the carriers; {1}", "wskazuje {0}, a takiego nośnika nie ma w carriers; {1}").With(
+            Phrase.WithKeys(
+                "names {0}, which is not among the carriers; {1}",
+                "wskazuje {0}, a takiego nośnika nie ma w `carriers`; {1}"
+            ).With(
                 Spelling.Quote(name),
                 remedy
             )
@@ -66,10 +69,11 @@ internal sealed class CarrierBinder
             }
 
             entry.Warn(
-                new(
+                Phrase.WithKeys(
                     "is used by no source, so it changes nothing; name it in a source's carrier, or remove it",
-                    "nie jest używany przez żadne źródło, więc niczego nie zmienia; wskaż go w carrier któregoś źródła albo usuń"
-                )
+                    "nie jest używany przez żadne źródło, więc niczego nie zmienia; wskaż go w `carrier` któregoś źródła albo usuń"
+                ),
+                ProblemKind.NeedlessKey
             );
         }
     }
@@ -81,7 +85,11 @@ internal sealed class CarrierBinder
         UnitPrice Price(Field field, Scope scope) =>
             PriceBinder.Bind(entry[field], year, scope, level => PerKwh(entry, level, Dimension.Money, netToGross), netToGross);
         var (price, scope) = (entry[CarrierKeys.Price], Scope.Study.Under("carriers", entry.Name));
-        var carrier = new Carrier(entry.Name, Price(CarrierKeys.Price, scope), entry[GrowthKeys.Escalation].OptionalByYear ?? terms.Inflation)
+        var carrier = new Carrier(
+            entry.Name,
+            Price(CarrierKeys.Price, scope),
+            entry[GrowthKeys.Escalation].OptionalByYear ?? terms.Inflation
+        )
         {
             NetToGross = netToGross,
             Co2 = entry[CarrierKeys.Co2] is { IsGiven: true } co2 ? PerKwh(entry, co2, Dimension.Mass, Formula.One) : null,
@@ -91,7 +99,7 @@ internal sealed class CarrierBinder
         };
         if (carrier.CarbonPrice is not null)
         {
-            entry.Need(CarrierKeys.Co2, new("carbon_price is paid on it", "od tego nalicza się carbon_price"));
+            entry.Need(CarrierKeys.Co2, Phrase.WithKeys("`carbon_price` is paid on it", "od tego nalicza się `carbon_price`"));
         }
 
         WarnOfFuelPrice(entry, price, carrier.Price.Mean);
@@ -149,8 +157,9 @@ internal sealed class CarrierBinder
                     .Caution(Formula.IfBelow(0, factor, Formula.Min(factor - usual.Low, usual.High - factor), 0), () =>
                         new Phrase(
                             "comes to {0} with its heating value, far from what fuels usually emit; check both for a factor of 1000",
-                            "daje z wartością opałową {0}, daleko od zwykłej emisji paliw; sprawdź, czy któraś z tych wartości nie jest pomylona 1000 razy"
-                        ).With(Say.Measured(Say.Number(factor.Peek * UnitTable.KwhInMwh, 3), "kg/MWh"))
+                            "daje z wartością opałową {0}, daleko od zwykłej emisji paliw; "
+                                + "sprawdź, czy któraś z tych wartości nie jest pomylona 1000 razy"
+                        ).With(Say.Measured(Say.Number(factor.Peek * UnitTable.KwhInMwh, 3), "kg/MWh")), ProblemKind.ImplausibleValue
                     );
             }
         }
@@ -173,7 +182,7 @@ internal sealed class CarrierBinder
                 new Phrase(
                     "comes to {0} with its heating value, far from what energy usually costs; check both for a factor of 1000",
                     "daje z wartością opałową {0}, daleko od zwykłych cen energii; sprawdź, czy któraś z nich nie jest pomylona 1000 razy"
-                ).With(Say.Measured(Say.Number(perKwh.Peek, 3), currency + "/kWh"))
+                ).With(Say.Measured(Say.Number(perKwh.Peek, 3), currency + "/kWh")), ProblemKind.ImplausibleValue
             );
         }
     }

@@ -121,5 +121,13 @@ internal static class CarrierKeys
         )
     );
 
-    public static readonly GroupShape Carrier = new(Price, HeatingValue, NetToGross, GrowthKeys.Escalation, Co2, CarbonPrice, StandingCharge);
+    public static readonly GroupShape Carrier = new(
+        Price,
+        HeatingValue,
+        NetToGross,
+        GrowthKeys.Escalation,
+        Co2,
+        CarbonPrice,
+        StandingCharge
+    );
 }

@@ -1,6 +1,7 @@
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
+using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Steps;
 using Heatworth.Words;
@@ -18,7 +19,9 @@ internal static class PriceBinder
     /// <param name="year">Null in a study that is not simulated.</param>
     /// <param name="perKwh">Turns a price that may be per kg or m³ into one per kWh.</param>
     public static UnitPrice Bind(Entry price, YearBinder? year, Scope scope, Func<Entry, ByYear> perKwh, Formula netToGross) =>
-        price.Form is GroupShape && Parts(price, year, perKwh, netToGross) is var parts ? new(Mean(parts, scope), parts) : new(perKwh(price));
+        price.Form is GroupShape && Parts(price, year, perKwh, netToGross) is var parts
+            ? new(Mean(parts, scope), parts)
+            : new(perKwh(price));
 
     /// <summary>Empty after an error.</summary>
     private static PricePart[] Parts(Entry price, YearBinder? year, Func<Entry, ByYear> perKwh, Formula netToGross)
@@ -62,9 +65,9 @@ internal static class PriceBinder
         {
             price.Refuse(
                 series.Unit is null
-                    ? new Phrase(
+                    ? Phrase.WithKeys(
                         "has no unit in its file; add one, such as unit: {0}",
-                        "nie ma jednostki w pliku; dodaj ją, np. unit: {0}"
+                        "nie ma jednostki w pliku; dodaj ją, np. `unit`: {0}"
                     ).With(price.Reading.Localised("¤/MWh"))
                     : new Phrase(
                         "is in {0}, which is not a price of energy; pick a column of prices",
@@ -87,7 +90,8 @@ internal static class PriceBinder
                 new Phrase(
                     "has a mean of {0}, far from what energy usually costs; check the column and its unit",
                     "ma średnią {0}, daleką od zwykłych cen energii; sprawdź kolumnę i jej jednostkę"
-                ).With(Say.Measured(Say.Number(mean / unit.Scale, 3), unit.Symbol))
+                ).With(Say.Measured(Say.Number(mean / unit.Scale, 3), unit.Symbol)),
+                ProblemKind.ImplausibleValue
             );
         }
 
@@ -131,7 +135,8 @@ internal static class PriceBinder
                         new(
                             "never holds, as earlier periods take all its time; move it up, or remove it",
                             "nigdy nie obowiązuje, bo cały jej czas zajmują wcześniejsze strefy; przenieś ją wyżej albo usuń"
-                        )
+                        ),
+                        ProblemKind.NeedlessKey
                     );
             }
         }

@@ -65,7 +65,11 @@ internal static class CogenerationSavings
                 )
             ),
             YearlyRuns.Of(
-                separate.CondensingPlant(scope.UnderPart("condensing_plant"), Total(run => run.Source.Production?.Cogeneration?.Power), Total(Electricity))
+                separate.CondensingPlant(
+                    scope.UnderPart("condensing_plant"),
+                    Total(run => run.Source.Production?.Cogeneration?.Power),
+                    Total(Electricity)
+                )
             ),
         ];
 

@@ -37,7 +37,9 @@ internal sealed class CostFigures
     /// <summary>The same amount in every year, with income tax.</summary>
     public Cell LevelisedCost { get; }
 
-    /// <summary>The price that, growing with inflation, pays all costs but income tax. It is the one to set beside today's prices.</summary>
+    /// <summary>
+    /// The price that, growing with inflation, pays all costs but income tax. It is the one to set beside today's prices.
+    /// </summary>
     public Cell RealCost { get; }
 
     public Cell Co2 { get; }

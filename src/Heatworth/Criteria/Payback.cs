@@ -7,7 +7,9 @@ internal static class Payback
 {
     private static readonly Phrase Never = new("it is not paid back by the last year", "nakłady nie zwracają się do ostatniego roku");
 
-    /// <summary>The years from commissioning to the last crossing of zero, interpolated: 0 if never below, missing if it ends below.</summary>
+    /// <summary>
+    /// The years from commissioning to the last crossing of zero, interpolated: 0 if never below, missing if it ends below.
+    /// </summary>
     /// <param name="where">A further condition on the figure.</param>
     public static Cell Of(Scope scope, Term term, Row balance, Func<Formula, Formula>? where = null)
     {

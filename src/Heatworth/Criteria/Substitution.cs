@@ -52,7 +52,9 @@ internal sealed class Substitution
     /// <summary>With tax, a search is made only where the figure exists for these inputs.</summary>
     private Term Sought(Term term) => term with { IsPickedByValue = IsTaxed };
 
-    /// <summary>What a rise of 1 in year 1 costs in each year. Later years rise in proportion to their price, or with its index where it is zero.</summary>
+    /// <summary>
+    /// What a rise of 1 in year 1 costs in each year. Later years rise in proportion to their price, or with its index where it is zero.
+    /// </summary>
     private Row RiseWeights(SourceRun? first, CarrierFlow? main)
     {
         var index = main is null ? Economy.Inflation : Economy.Index(main.Carrier);

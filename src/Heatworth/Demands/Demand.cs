@@ -33,7 +33,9 @@ internal sealed record Demand(YearCalendar Calendar, Cell Energy, Scaled Heating
     public double[]? TemperatureOf(HeatUse use) =>
         use == HeatUse.HotWater && HotWaterTemperature is { } level ? LoadShapes.Level(Calendar.Steps, level) : FlowTemperature;
 
-    /// <summary>The least and the most that these uses need in any step in which they need heat; null where the study does not tell.</summary>
+    /// <summary>
+    /// The least and the most that these uses need in any step in which they need heat; null where the study does not tell.
+    /// </summary>
     public Extent? TemperaturesNeeded(params IEnumerable<HeatUse> uses)
     {
         Extent[] needed =

@@ -61,9 +61,9 @@ internal sealed class DemandBinder
         if (energy.Value <= 0 && demand.Reading.Errors.Count == 0)
         {
             demand.Refuse(
-                new(
-                    "comes to no heat at all; give heat, hot_water or a profile above zero",
-                    "nie daje żadnego ciepła; podaj heat, hot_water lub profile powyżej zera"
+                Phrase.WithKeys(
+                    "comes to no heat at all; give heat, `hot_water` or a profile above zero",
+                    "nie daje żadnego ciepła; podaj `heat`, `hot_water` lub `profile` powyżej zera"
                 )
             );
         }
@@ -122,7 +122,10 @@ internal sealed class DemandBinder
         var given = demand[DemandKeys.FuelBill].IsGiven ? demand[DemandKeys.FuelBill] : demand[DemandKeys.Heat];
         if (!given.IsGiven && !water.IsGiven)
         {
-            demand.Need(DemandKeys.Heat, new("so are fuel_bill, profile and hot_water", "brak też fuel_bill, profile i hot_water"));
+            demand.Need(
+                DemandKeys.Heat,
+                Phrase.WithKeys("so are `fuel_bill`, profile and `hot_water`", "brak też `fuel_bill`, `profile` i `hot_water`")
+            );
         }
 
         if (heat is null)
@@ -178,7 +181,8 @@ internal sealed class DemandBinder
                 new(
                     "is cooler in the cold than in mild weather; check the order of its two lists",
                     "jest niższa w mróz niż przy łagodnej pogodzie; sprawdź kolejność obu list"
-                )
+                ),
+                ProblemKind.ImplausibleValue
             );
         }
 

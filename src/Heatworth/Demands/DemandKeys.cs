@@ -4,6 +4,7 @@ using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
 using Heatworth.Series;
 using Heatworth.Steps;
+using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Demands;
@@ -11,7 +12,12 @@ namespace Heatworth.Demands;
 /// <summary>The heat that an hourly study must supply, and its weather.</summary>
 internal static class DemandKeys
 {
-    public static readonly QuantityKind AirTemperature = new(new("a temperature", "temperatura"), Dimension.Temperature, "-7 °C", new(-90, 60))
+    public static readonly QuantityKind AirTemperature = new(
+        new("a temperature", "temperatura"),
+        Dimension.Temperature,
+        "-7 °C",
+        new(-90, 60)
+    )
     {
         Plausible = new(-45, 45),
     };
@@ -78,7 +84,10 @@ internal static class DemandKeys
         "includes_hot_water",
         ChoiceShape.Flag,
         new("the bill includes hot water", "rachunek obejmuje ciepłą wodę"),
-        new("If so, hot_water is taken off the heat that the fuel gave.", "Jeśli tak, od ciepła z paliwa odejmuje się hot_water.")
+        Phrase.WithKeys(
+            "If so, `hot_water` is taken off the heat that the fuel gave.",
+            "Jeśli tak, od ciepła z paliwa odejmuje się `hot_water`."
+        )
     )
     {
         Default = "true",
@@ -88,7 +97,10 @@ internal static class DemandKeys
         "fuel_bill",
         new GroupShape(BillAmount, BillCarrier, BillEfficiency, BillHasHotWater),
         new("last year's fuel", "zeszłoroczne paliwo"),
-        new("In place of heat. It is not corrected for that year's weather.", "Zamiast heat. Nie jest korygowane o pogodę tamtego roku.")
+        Phrase.WithKeys(
+            "In place of heat. It is not corrected for that year's weather.",
+            "Zamiast `heat`. Nie jest korygowane o pogodę tamtego roku."
+        )
     )
     {
         Rivals = ["heat"],
@@ -108,7 +120,10 @@ internal static class DemandKeys
         "profile",
         SeriesKeys.PathOrSeries,
         new("measured load", "zmierzone obciążenie"),
-        new("In place of degree-hours; scaled to heat if that is given.", "Zamiast stopniogodzin; skalowane do heat, jeśli je podano.")
+        Phrase.WithKeys(
+            "In place of degree-hours; scaled to heat if that is given.",
+            "Zamiast stopniogodzin; skalowane do `heat`, jeśli je podano."
+        )
     );
 
     public static readonly Field HotWater = new(

@@ -25,9 +25,9 @@ internal static class FuelBillBinder
 
         var heat = scope.Name(InputTerms.HeatFromFuel, (fuel * efficiency) - water);
         amount.Require(heat, () =>
-            new Phrase(
-                "gives {0} kWh of heat, too little to leave any for space heating; check it against hot_water and the standing charge",
-                "daje {0} kWh ciepła, za mało, by zostało coś na ogrzewanie; porównaj z hot_water i opłatą stałą"
+            Phrase.WithKeys(
+                "gives {0} kWh of heat, too little to leave any for space heating; check it against `hot_water` and the standing charge",
+                "daje {0} kWh ciepła, za mało, by zostało coś na ogrzewanie; porównaj z `hot_water` i opłatą stałą"
             ).With(Say.Fixed(heat.Peek + water.Peek))
         );
         return heat;
@@ -60,7 +60,10 @@ internal static class FuelBillBinder
             return amount.Optional is { } billed ? billed * carrier.NetToGross : null;
         }
 
-        var heatingValue = carrierKeys.Need(CarrierKeys.HeatingValue, new("fuel_bill needs it", "wymaga jej fuel_bill")).Number;
+        var heatingValue = carrierKeys.Need(
+            CarrierKeys.HeatingValue,
+            Phrase.WithKeys("`fuel_bill` needs it", "wymaga jej `fuel_bill`")
+        ).Number;
         if (heatingValue is not null && heatingValue.QuantityKind.Dimension * kind.Value != Dimension.Energy)
         {
             amount.Refuse(

@@ -24,9 +24,9 @@ internal static class LoadBinder
         )
         {
             profile.Refuse(
-                new Phrase(
+                Phrase.WithKeys(
                     "is not known to be a power or an energy; add its unit, such as unit: kW",
-                    "nie ma jednostki mocy ani energii; dodaj ją, np. unit: kW"
+                    "nie ma jednostki mocy ani energii; dodaj ją, np. `unit`: kW"
                 )
             );
             return null;
@@ -39,7 +39,8 @@ internal static class LoadBinder
                 extent.Least < 0
                     ? new Phrase(
                         "is below zero at {0:uuuu-MM-dd HH:mm}; a heat load cannot be, so mend the file or pick another column",
-                        "jest ujemne o {0:uuuu-MM-dd HH:mm}; obciążenie cieplne nie może takie być, więc popraw plik albo wybierz inną kolumnę"
+                        "jest ujemne o {0:uuuu-MM-dd HH:mm}; obciążenie cieplne nie może takie być, więc popraw plik albo wybierz "
+                            + "inną kolumnę"
                     ).With(year.Calendar.StartOf(Array.FindIndex(load, value => value < 0)).InZone(year.Calendar.Zone).LocalDateTime)
                     : new("is zero all year; pick another column", "wynosi zero przez cały rok; wybierz inną kolumnę")
             );

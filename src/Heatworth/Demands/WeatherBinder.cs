@@ -1,6 +1,7 @@
 using Heatworth.Climates;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
+using Heatworth.Problems;
 using Heatworth.Series;
 using Heatworth.Steps;
 using Heatworth.Words;
@@ -48,9 +49,9 @@ internal sealed class WeatherBinder
         if (!entry.IsGiven && !entry.IsBroken)
         {
             entry.Refuse(
-                new Phrase(
+                Phrase.WithKeys(
                     "is missing, and {0} needs outdoor temperatures; add a weather file, or climate: warsaw",
-                    "nie podano, a {0} wymaga temperatur zewnętrznych; dodaj plik pogodowy albo climate: warsaw"
+                    "nie podano, a {0} wymaga temperatur zewnętrznych; dodaj plik pogodowy albo `climate`: `warsaw`"
                 ).With(asker.Path)
             );
         }
@@ -69,9 +70,10 @@ internal sealed class WeatherBinder
         if ((weather.Global is null && readings.Length < 2) || Array.Exists(readings, reading => reading.StepMinutes > 60))
         {
             entry.Refuse(
-                new Phrase(
+                Phrase.WithKeys(
                     "has no hourly radiation, which {0} needs; give a weather file that has it, or a climate with radiation",
-                    "nie zawiera godzinowego promieniowania, którego wymaga {0}; podaj plik pogodowy, który je ma, albo climate z radiation"
+                    "nie zawiera godzinowego promieniowania, którego wymaga {0}; "
+                        + "podaj plik pogodowy, który je ma, albo `climate` z `radiation`"
                 ).With(asker.Path)
             );
             return;
@@ -88,8 +90,10 @@ internal sealed class WeatherBinder
         {
             entry.Warn(
                 new Phrase(
-                    "has no radiation figures of its own, so collectors get the cloudiness of {0}; decide on them with a local weather file",
-                    "nie ma własnych danych o promieniowaniu, więc dla kolektorów przyjęto zachmurzenie z {0}; decyzję o nich oprzyj na lokalnym pliku pogodowym"
+                    "has no radiation figures of its own, so collectors get the cloudiness of {0}; "
+                        + "decide on them with a local weather file",
+                    "nie ma własnych danych o promieniowaniu, więc dla kolektorów przyjęto zachmurzenie z {0}; "
+                        + "decyzję o nich oprzyj na lokalnym pliku pogodowym"
                 ).With(builtIn.RadiationFrom.Name)
             );
         }
@@ -106,9 +110,9 @@ internal sealed class WeatherBinder
         if (latitude.IsGiven && entry.Form is ChoiceShape)
         {
             latitude.Refuse(
-                new(
+                Phrase.WithKeys(
                     "cannot move a built-in climate; remove latitude and longitude",
-                    "nie może przenieść wbudowanego klimatu; usuń latitude i longitude"
+                    "nie może przenieść wbudowanego klimatu; usuń `latitude` i `longitude`"
                 )
             );
         }
@@ -169,7 +173,8 @@ internal sealed class WeatherBinder
                 new(
                     "is far less than any sky gives; write each month's sum, not its daily mean",
                     "jest dużo niższe niż pod jakimkolwiek niebem; wpisz sumy miesięczne, nie średnie dobowe"
-                )
+                ),
+                ProblemKind.ImplausibleValue
             );
         }
     }

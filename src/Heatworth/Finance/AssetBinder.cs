@@ -46,9 +46,11 @@ internal sealed class AssetBinder(Entry asset, Terms terms, Func<Entry, Formula>
             asset[FinanceKeys.Loan]
                 .Caution((total * (1.000001 - share)) - subsidy, () =>
                     new(
-                        "and the subsidy together exceed the investment, so the owner starts with cash in hand; lower the loan's share unless that is meant",
-                        "wraz z dotacją przekracza nakłady, więc inwestor zaczyna z nadwyżką gotówki; zmniejsz udział kredytu, chyba że tak ma być"
-                    )
+                        "and the subsidy together exceed the investment, so the owner starts with cash in hand; "
+                            + "lower the loan's share unless that is meant",
+                        "wraz z dotacją przekracza nakłady, więc inwestor zaczyna z nadwyżką gotówki; "
+                            + "zmniejsz udział kredytu, chyba że tak ma być"
+                    ), ProblemKind.ImplausibleValue
                 );
         }
 
@@ -121,7 +123,8 @@ internal sealed class AssetBinder(Entry asset, Terms terms, Func<Entry, Formula>
         return [.. stages.OrderBy(stage => stage.Year)];
     }
 
-    private Formula Outlay(Entry entry) => entry.Number is null || entry.Is(QuantityKinds.Money) ? entry.Amount : entry.Amount * size(entry);
+    private Formula Outlay(Entry entry) =>
+        entry.Number is null || entry.Is(QuantityKinds.Money) ? entry.Amount : entry.Amount * size(entry);
 
     private Formula? Subsidy(Formula total)
     {
@@ -176,20 +179,24 @@ internal sealed class AssetBinder(Entry asset, Terms terms, Func<Entry, Formula>
         if (!life.IsGiven && escalation.IsGiven)
         {
             escalation.Warn(
-                new(
+                Phrase.WithKeys(
                     "changes nothing, as a source without a life is never renewed; add life",
-                    "niczego nie zmienia, bo źródła bez life się nie odtwarza; dodaj life"
-                )
+                    "niczego nie zmienia, bo źródła bez `life` się nie odtwarza; dodaj `life`"
+                ),
+                ProblemKind.NeedlessKey
             );
         }
 
         if (life.IsSound && !asset[FinanceKeys.Investment].IsGiven)
         {
             life.Warn(
-                new(
-                    "changes nothing, as there is no investment to renew; for a replacement in year 5, say, add investment: {5: AMOUNT} with the new one's life",
-                    "niczego nie zmienia, bo nie ma nakładów do odtworzenia; dla wymiany np. w roku 5 dodaj investment: {5: KWOTA} i podaj life nowego źródła"
-                )
+                Phrase.WithKeys(
+                    "changes nothing, as there is no investment to renew; for a replacement in year 5, say, add `investment`: {5: "
+                        + "AMOUNT} with the new one's life",
+                    "niczego nie zmienia, bo nie ma nakładów do odtworzenia; dla wymiany np. "
+                        + "w roku 5 dodaj `investment`: {5: KWOTA} i podaj `life` nowego źródła"
+                ),
+                ProblemKind.NeedlessKey
             );
         }
 

@@ -197,7 +197,8 @@ internal static class FinanceKeys
         new("life", "okres użytkowania"),
         new(
             "When it ends the source is bought again, and what is left at the end is credited. Without it, neither happens.",
-            "Po jego upływie źródło kupuje się ponownie, a wartość pozostałą na końcu zalicza. Bez niego nie dzieje się ani jedno, ani drugie."
+            "Po jego upływie źródło kupuje się ponownie, a wartość pozostałą na końcu zalicza. "
+                + "Bez niego nie dzieje się ani jedno, ani drugie."
         )
     );
 

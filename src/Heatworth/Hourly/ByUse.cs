@@ -19,5 +19,6 @@ internal readonly record struct ByUse(double[]? Heating, double[]? HotWater, dou
     public ByUse Select(Func<double[], double[]?> change) =>
         new(Heating is null ? null : change(Heating), HotWater is null ? null : change(HotWater), Store is null ? null : change(Store));
 
-    public ByUse Times(double[]? shape) => new(Shapes.Product(Heating, shape), Shapes.Product(HotWater, shape), Shapes.Product(Store, shape));
+    public ByUse Times(double[]? shape) =>
+        new(Shapes.Product(Heating, shape), Shapes.Product(HotWater, shape), Shapes.Product(Store, shape));
 }

@@ -65,7 +65,8 @@ internal sealed record DispatchCase(
 
     private DispatchProblem Problem()
     {
-        var isOneUse = Producers.All(producer => producer.TreatsUsesAlike) && Store is null or { ServesHeating: null, ServesHotWater: null };
+        var isOneUse = Producers.All(producer => producer.TreatsUsesAlike)
+            && Store is null or { ServesHeating: null, ServesHotWater: null };
         return new(isOneUse ? Load : Heating, StepHours, [.. Producers.Select(producer => producer.Producer(Steps, 0))], UnmetPrice)
         {
             HotWater = isOneUse ? null : HotWater,

@@ -96,7 +96,9 @@ internal sealed class DispatchedSource
     public SourceRun Run(Readings readings)
     {
         var output = readings.Yearly(Source.Scope, LedgerTerms.NetOutput, totals => totals[heat], Readings.Summed);
-        var cop = production.Conversion?.Cop is { } model ? readings.Yearly(Source.Scope, model.Seasonal, SeasonalCop, HeatOverIntake) : ByYear.One;
+        var cop = production.Conversion?.Cop is { } model
+            ? readings.Yearly(Source.Scope, model.Seasonal, SeasonalCop, HeatOverIntake)
+            : ByYear.One;
         var run = SourceRun.Of(Source, output, output.Select(production.Gross), cop);
         CarrierFlow Priced(CarrierFlow flow) => prices.GetValueOrDefault(flow.Role)?.Priced(flow, Source.Scope, readings, economy) ?? flow;
         return run with { Flows = [.. run.Flows.Select(Priced)] };

@@ -7,7 +7,9 @@ using Heatworth.Words;
 
 namespace Heatworth.Hourly;
 
-/// <summary>What a simulation shows to be doubtful, though each input is sound. A batch asks for every row, so only totals are read.</summary>
+/// <summary>
+/// What a simulation shows to be doubtful, though each input is sound. A batch asks for every row, so only totals are read.
+/// </summary>
 internal static class OperationDoubts
 {
     private const double LeastTapTemperature = 45;
@@ -43,9 +45,9 @@ internal static class OperationDoubts
             return what
                 + (
                     isPriced
-                        ? new Phrase(
-                            ", and pays unmet_price for it; check that this price is what going cold really costs",
-                            " i płaci za to unmet_price; sprawdź, czy ta cena oddaje rzeczywisty koszt braku ciepła"
+                        ? Phrase.WithKeys(
+                            ", and pays `unmet_price` for it; check that this price is what going cold really costs",
+                            " i płaci za to `unmet_price`; sprawdź, czy ta cena oddaje rzeczywisty koszt braku ciepła"
                         )
                         : new(
                             ", so it cannot be the best; add capacity or a backup source, or give demand.unmet_price",
@@ -79,10 +81,11 @@ internal static class OperationDoubts
         {
             var least = Shapes.ExtentOf(flow).Least;
             yield return new(least - LeastTapTemperature, simulation.Demand.Place, "demand.hot_water", () =>
-                new Phrase(
-                    "is made at the heating's flow temperature, down to {0} °C, which flatters a heat pump; add hot_water_temperature: 55 °C",
+                Phrase.WithKeys(
+                    "is made at the heating's flow temperature, down to {0} °C, which flatters a heat pump; "
+                        + "add `hot_water_temperature`: 55 °C",
                     "jest przygotowywana przy temperaturze zasilania ogrzewania, nawet {0} °C, co zawyża COP pompy ciepła; "
-                        + "dodaj hot_water_temperature: 55 °C"
+                        + "dodaj `hot_water_temperature`: 55 °C"
                 ).With(Say.Number(least, 3))
             );
         }

@@ -58,7 +58,11 @@ internal sealed class OperationFigures
     {
         var run = simulation.Run.Sources.First(each => each.Source.Name == steps.Source.Name);
         var own = steps.Source.Technology.Figures(simulation.FirstYearOf(run));
-        return new(steps.Source, [.. Common(run), .. own], DemandFigures.Monthly(steps.Source.Scope, steps.Heat, simulation.Demand.Calendar));
+        return new(
+            steps.Source,
+            [.. Common(run), .. own],
+            DemandFigures.Monthly(steps.Source.Scope, steps.Heat, simulation.Demand.Calendar)
+        );
     }
 
     /// <summary>The figures of any source that makes heat.</summary>
@@ -121,7 +125,8 @@ internal sealed class OperationFigures
                 tooCold.Max(),
                 new(
                     "the highest outdoor temperature at which the heat pumps alone cannot meet the load, with hot water at its mean",
-                    "najwyższa temperatura zewnętrzna, przy której same pompy ciepła nie pokrywają obciążenia, przy średnim rozbiorze ciepłej wody"
+                    "najwyższa temperatura zewnętrzna, przy której same pompy ciepła nie pokrywają obciążenia, "
+                        + "przy średnim rozbiorze ciepłej wody"
                 )
             );
     }

@@ -45,7 +45,12 @@ internal sealed class PriceProbes
                     : ByYear.One;
             var parts = price.AsParts.Select(part => (part.Level, Mean: Mean(part))).ToArray();
             var index = economy.Index(flow.Carrier);
-            return scope.Row(term, 1, economy.Years, year => Formula.Sum(parts.Select(part => part.Level[year] * part.Mean[year])) * index[year]);
+            return scope.Row(
+                term,
+                1,
+                economy.Years,
+                year => Formula.Sum(parts.Select(part => part.Level[year] * part.Mean[year])) * index[year]
+            );
         }
 
         return prices.Length == 0 ? flow : flow with { PricesMet = prices.ToDictionary(price => price, Met) };

@@ -24,7 +24,8 @@ internal sealed record ProducerCase(Scaled Capacity, ServiceCase? Heating, Servi
 
     public ProducerCase Repriced(Func<double, double> price)
     {
-        ServiceCase? Of(ServiceCase? service) => service is null ? null : service with { Cost = DispatchCase.Repriced(service.Cost, price) };
+        ServiceCase? Of(ServiceCase? service) =>
+            service is null ? null : service with { Cost = DispatchCase.Repriced(service.Cost, price) };
         return this with { Heating = Of(Heating), HotWater = Of(HotWater), Store = Of(Store) };
     }
 
@@ -39,10 +40,19 @@ internal sealed record ProducerCase(Scaled Capacity, ServiceCase? Heating, Servi
                     : null;
             return service is null
                 ? null
-                : new(Shapes.Sum(steps, service.Cost), service.Allowed, nettingMeters == 0 ? null : [.. Enumerable.Range(0, nettingMeters).Select(Metered)]);
+                : new(
+                    Shapes.Sum(steps, service.Cost),
+                    service.Allowed,
+                    nettingMeters == 0 ? null : [.. Enumerable.Range(0, nettingMeters).Select(Metered)]
+                );
         }
 
         var heating = Of(Heating);
-        return new(Shapes.SharedSum(steps, Capacity), heating, HotWater == Heating ? heating : Of(HotWater), Store == Heating ? heating : Of(Store));
+        return new(
+            Shapes.SharedSum(steps, Capacity),
+            heating,
+            HotWater == Heating ? heating : Of(HotWater),
+            Store == Heating ? heating : Of(Store)
+        );
     }
 }

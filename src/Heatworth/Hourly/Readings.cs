@@ -3,7 +3,9 @@ using Heatworth.Words;
 
 namespace Heatworth.Hourly;
 
-/// <summary>The findings of a variant's dispatches. Each remembers how it is read off their totals, so that it can be read off others.</summary>
+/// <summary>
+/// The findings of a variant's dispatches. Each remembers how it is read off their totals, so that it can be read off others.
+/// </summary>
 /// <param name="years">The totals of each year until they stop changing.</param>
 /// <param name="grounds">What a reader should see that the simulation rests on.</param>
 internal sealed class Readings(double[][] years, Formula[] grounds)

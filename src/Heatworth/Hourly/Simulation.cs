@@ -103,7 +103,9 @@ internal sealed class Simulation
 
     private List<DispatchCase> WithStore(double[] values) =>
         cases.ConvertAll(year =>
-            year.Store is { } store ? year with { Store = store with { Size = values[0], Capacity = values[1], StandingLoss = values[2] } } : year
+            year.Store is { } store
+                ? year with { Store = store with { Size = values[0], Capacity = values[1], StandingLoss = values[2] } }
+                : year
         );
 
     private Formula? UnmetPrice(int year) => Demand.UnmetPrice is { } price ? price[year] * Economy.Inflation[year] : null;

@@ -44,7 +44,10 @@ internal static class Charges
                 .Select(charge =>
                     charge.Term == LedgerTerms.EnergyCost ? charge with { Term = LedgerTerms.AuxiliaryCost.For(carrier.Name) } : charge
                 ),
-            _ => Carbon(carrier, economy).Prepend(Priced(LineKind.Credit, LedgerTerms.Credit, carrier, carrier.Price, economy)).Select(AsReceipt),
+            _ =>
+                Carbon(carrier, economy)
+                    .Prepend(Priced(LineKind.Credit, LedgerTerms.Credit, carrier, carrier.Price, economy))
+                    .Select(AsReceipt),
         };
     }
 

@@ -20,7 +20,13 @@ internal static class CostGroups
     public static readonly Term Residual = new("residual", "residual value", "wartość rezydualna", Gauge.Money);
     public static readonly Term Vat = new("vat_paid", "VAT", "VAT", Gauge.Money);
     public static readonly Term Tax = new("tax", "income tax", "podatek dochodowy", Gauge.Money);
-    public static readonly Term MakeUp = new("equivalence", "standard plant", "elektrownia wzorcowa", Gauge.Money, Papers.PlantsSection("2.2"));
+    public static readonly Term MakeUp = new(
+        "equivalence",
+        "standard plant",
+        "elektrownia wzorcowa",
+        Gauge.Money,
+        Papers.PlantsSection("2.2")
+    );
 
     public static readonly IReadOnlyList<Term> All =
     [

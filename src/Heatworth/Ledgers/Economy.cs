@@ -36,7 +36,10 @@ internal sealed class Economy
     public Row Inflation { get; }
 
     public static Economy Of(StudyModel study) =>
-        new(study.Terms, study.Variants.SelectMany(variant => variant.Assets).Select(asset => asset.Investment.FirstYear).DefaultIfEmpty().Min());
+        new(
+            study.Terms,
+            study.Variants.SelectMany(variant => variant.Assets).Select(asset => asset.Investment.FirstYear).DefaultIfEmpty().Min()
+        );
 
     /// <summary>Year 0 counts as it is, and earlier years compound at the first rate (Noch, eq. 2, 3 and 9, as corrected).</summary>
     public Row Factors(Scope scope, Term term, ByYear rate) =>

@@ -25,7 +25,13 @@ internal static class Equivalence
         {
             var (plant, scope) = (run.Variant.StandardPlant!, run.Variant.Scope.UnderPart(Part));
             var lacking = scope.Yearly(LedgerTerms.NetOutput, span, year => highest[year] - served[i][year]);
-            var price = new YearlyCost(InputTerms.OtherCost.For("energy_cost"), "energy_cost", plant.EnergyCost, plant.Escalation ?? terms.Inflation, true);
+            var price = new YearlyCost(
+                InputTerms.OtherCost.For("energy_cost"),
+                "energy_cost",
+                plant.EnergyCost,
+                plant.Escalation ?? terms.Inflation,
+                true
+            );
             return run with
             {
                 Output = ByYear.Over(span, year => highest[year] - run.Saved[year]),

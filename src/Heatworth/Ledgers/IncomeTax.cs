@@ -30,7 +30,9 @@ internal static class IncomeTax
         );
     }
 
-    /// <summary>Closes the accounts, each with the part of the tax that its net output has. With no output, the first bears it all.</summary>
+    /// <summary>
+    /// Closes the accounts, each with the part of the tax that its net output has. With no output, the first bears it all.
+    /// </summary>
     public static void Share(Row? tax, IReadOnlyList<Account> accounts, Scope scope)
     {
         Account[] payers = tax is null ? [] : [.. accounts.Where((account, i) => i == 0 || account.Output != ByYear.Nothing)];

@@ -34,7 +34,9 @@ internal sealed class Ledger
 
     /// <summary>What the variant buys of its own, without the standard plant's make-up.</summary>
     public IEnumerable<CapitalLines> OwnCapital =>
-        Accounts.SelectMany(account => account.Capital).Where(capital => Variant.Assets.Any(asset => ReferenceEquals(asset, capital.Asset)));
+        Accounts.SelectMany(account => account.Capital).Where(
+            capital => Variant.Assets.Any(asset => ReferenceEquals(asset, capital.Asset))
+        );
 
     public Row Revenue { get; }
 
@@ -78,13 +80,23 @@ internal sealed class Ledger
             return cost * Accounts[account].DiscountFactors[year];
         }
 
-        var yearly = Scope.Row(LedgerTerms.DiscountedCost, 1, Economy.Years, year => Formula.Sum(0, Accounts.Count - 1, i => Discounted(i, year)));
+        var yearly = Scope.Row(
+            LedgerTerms.DiscountedCost,
+            1,
+            Economy.Years,
+            year => Formula.Sum(0, Accounts.Count - 1, i => Discounted(i, year))
+        );
         var start = span == 0 ? Formula.Sum(Accounts.Select(account => account.OwnContribution)) : Formula.Zero;
         return Scope.Row(LedgerTerms.CumulativeCost, 0, Economy.Years, (year, before) => year == 0 ? start : before + yearly[year]);
     }
 
     private Row RevenueCurve() =>
-        Scope.Row(LedgerTerms.CumulativeRevenue, 0, Economy.Years, (year, before) => before + (Revenue[year] * Economy.IncomeFactors[year]));
+        Scope.Row(
+            LedgerTerms.CumulativeRevenue,
+            0,
+            Economy.Years,
+            (year, before) => before + (Revenue[year] * Economy.IncomeFactors[year])
+        );
 
     private Formula RevenueOf(int year) =>
         Variant.Sales is { } sales

@@ -59,7 +59,8 @@ internal sealed class Meter(MeterRun run, IReadOnlyList<SourceRun> sources, Form
     {
         if (Carrier.CapacityCharge is { } charge && run.HighestDraw is { } draw)
         {
-            Formula In(int year) => (ordered is null ? draw[year] : Formula.Max(ordered, draw[year])) * charge[year] * economy.Inflation[year];
+            Formula In(int year) =>
+                (ordered is null ? draw[year] : Formula.Max(ordered, draw[year])) * charge[year] * economy.Inflation[year];
             yield return new(LineKind.Connection, LedgerTerms.CapacityCost, In, Carrier.Vat);
         }
     }

@@ -47,7 +47,9 @@ internal sealed class VariantAccounts(VariantRun run, Economy economy)
     {
         var scope = run.Variant.Scope;
         CapitalLines[] capacity = [.. (run.MakeUp?.Capacity ?? []).Select(asset => new CapitalLines(asset, economy))];
-        var makeUp = capacity.SelectMany(bought => bought.Lines()).Concat(run.MakeUp is { } lack ? Running(lack.Energy, lack.Output, []) : []);
+        var makeUp = capacity.SelectMany(bought => bought.Lines()).Concat(
+            run.MakeUp is { } lack ? Running(lack.Energy, lack.Output, []) : []
+        );
         List<Line> lines = [.. makeUp.Select(line => line with { IsMakeUp = true })];
         if (run.UnmetCost is { } cost)
         {

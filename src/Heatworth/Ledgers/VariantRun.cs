@@ -27,7 +27,8 @@ internal sealed record VariantRun(Variant Variant, ByYear Output, IReadOnlyList<
     public MakeUp? MakeUp { get; init; }
 
     /// <summary>Heat saved counts as served.</summary>
-    public ByYear Served => Saved == ByYear.Nothing ? Output : ByYear.Over(ByYear.SpanOf(Output, Saved), year => Output[year] + Saved[year]);
+    public ByYear Served =>
+        Saved == ByYear.Nothing ? Output : ByYear.Over(ByYear.SpanOf(Output, Saved), year => Output[year] + Saved[year]);
 
     public Formula CapacityIn(int year) =>
         Formula.Sum(Variant.Sources.Where(source => source.RunsIn(year)).Select(source => source.Production?.Capacity ?? Formula.Zero));

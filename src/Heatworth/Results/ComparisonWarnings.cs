@@ -23,9 +23,9 @@ internal static class ComparisonWarnings
             .Select(variant =>
                 About(
                     variant,
-                    new(
-                        "pays twice for the heat that it lacks, by unmet_price and by equivalence; keep one of the two",
-                        "płaci dwa razy za brakujące ciepło: przez unmet_price i przez equivalence; zostaw jeden z tych kluczy"
+                    Phrase.WithKeys(
+                        "pays twice for the heat that it lacks, by `unmet_price` and by equivalence; keep one of the two",
+                        "płaci dwa razy za brakujące ciepło: przez `unmet_price` i przez `equivalence`; zostaw jeden z tych kluczy"
                     )
                 )
             );

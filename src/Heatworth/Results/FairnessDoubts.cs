@@ -74,12 +74,18 @@ internal static class FairnessDoubts
         foreach (var variant in comparison.Variants.Where(variant => variant != first && IsGiven(variant)))
         {
             // A measure cuts the peak about as it cuts the output.
-            static Formula Covered(VariantRun run) => run.CapacityIn(1) * Formula.IfBelow(0, run.Output[1], run.Served[1] / run.Output[1], 1);
+            static Formula Covered(VariantRun run) =>
+                run.CapacityIn(1) * Formula.IfBelow(0, run.Output[1], run.Served[1] / run.Output[1], 1);
             var (own, other) = (Covered(variant.Ledger.Run), Covered(first.Ledger.Run));
             var sold = Formula.Min(variant.Ledger.Variant.Sales?.Share ?? 0, first.Ledger.Variant.Sales?.Share ?? 0);
             var margin = Formula.IfBelow(sold, 1, Formula.Min(own, other) - (LeastCapacity * Formula.Max(own, other)), 0);
             Phrase Kw(VariantOutcome of) => Say.Number(of.Ledger.Run.CapacityIn(1).Peek);
-            yield return About(variant, margin, () => Texts.CapacityUnequal.With(Kw(variant), first.Name, Kw(first)), VerdictKinds.UnequalCapacity);
+            yield return About(
+                variant,
+                margin,
+                () => Texts.CapacityUnequal.With(Kw(variant), first.Name, Kw(first)),
+                VerdictKinds.UnequalCapacity
+            );
         }
     }
 
@@ -87,7 +93,10 @@ internal static class FairnessDoubts
         ledger
             .Variant.Assets.Where(asset => asset.Investment.Stages is [var first, ..] && first.Year >= asset.StartYear)
             .Select(asset =>
-                asset.Doubt(-asset.Investment.Total, () => Texts.RunsBeforeBought.With(asset.StartYear, asset.Investment.Stages[0].Year, asset.Investment.Stages[0].Year + 1))
+                asset.Doubt(
+                    -asset.Investment.Total,
+                    () => Texts.RunsBeforeBought.With(asset.StartYear, asset.Investment.Stages[0].Year, asset.Investment.Stages[0].Year + 1)
+                )
                 with
                 {
                     Kind = VerdictKinds.RunsBeforeBought,
@@ -108,7 +117,10 @@ internal static class FairnessDoubts
         foreach (var source in run.Sources.Where(own => !reference.Ledger.Variant.Sources.Any(other => AreAlike(own.Source, other))))
         {
             // A rent or a contractor's fee may stand in place of an outlay, and a variant that loses even so is not flattered into winning.
-            if (source.Source.Costs.Any(cost => cost.Term != InputTerms.Maintenance) || source.Source.Technology is OtherSource { GrossOutput: null, IsDispatched: false })
+            if (
+                source.Source.Costs.Any(cost => cost.Term != InputTerms.Maintenance)
+                || source.Source.Technology is OtherSource { GrossOutput: null, IsDispatched: false }
+            )
             {
                 continue;
             }
@@ -123,7 +135,9 @@ internal static class FairnessDoubts
     private static IEnumerable<Doubt> MixedDiscountRates(Comparison comparison)
     {
         var ledgers = comparison.Variants.Select(variant => variant.Ledger).Where(ledger => ledger.MayBeBest).ToArray();
-        var owner = comparison.Variants.FirstOrDefault(variant => variant.Ledger.Variant.Assets.Any(asset => asset.DiscountRate is not null));
+        var owner = comparison.Variants.FirstOrDefault(
+            variant => variant.Ledger.Variant.Assets.Any(asset => asset.DiscountRate is not null)
+        );
         if (owner is null || ledgers.Length < 2)
         {
             yield break;
@@ -132,7 +146,11 @@ internal static class FairnessDoubts
         var economy = comparison.Economy;
         Formula AtOneRate(Ledger ledger) =>
             ledger.CumulativeRevenue[economy.Years]
-            + Formula.Sum(economy.FirstYear, economy.Years, year => (ledger.CashFlow[year] - ledger.Revenue[year]) * economy.DiscountFactors[year]);
+            + Formula.Sum(
+                economy.FirstYear,
+                economy.Years,
+                year => (ledger.CashFlow[year] - ledger.Revenue[year]) * economy.DiscountFactors[year]
+            );
         var worths = ledgers.Select(ledger => (ledger.Name, Own: ledger.Worth, Level: AtOneRate(ledger))).ToArray();
         var winner = worths.Aggregate((best, next) =>
             ("", Formula.Max(best.Own, next.Own), Formula.IfBelow(best.Own, next.Own, next.Level, best.Level))
@@ -150,11 +168,11 @@ internal static class FairnessDoubts
 
     private static class Texts
     {
-        public static readonly Phrase OutputUnequal = new(
+        public static readonly Phrase OutputUnequal = Phrase.WithKeys(
             "delivers {0} MWh a year and {1} delivers {2} MWh; costs of unequal outputs cannot be compared, "
                 + "so make them equal with output: rest, add equivalence, or judge by the levelised cost",
             "dostarcza {0} MWh rocznie, a {1} dostarcza {2} MWh; kosztów nierównej produkcji nie można porównywać, "
-                + "więc wyrównaj ją przez output: rest, dodaj equivalence albo oceniaj według kosztu jednostkowego"
+                + "więc wyrównaj ją przez `output`: rest, dodaj `equivalence` albo oceniaj według kosztu jednostkowego"
         );
 
         public static readonly Phrase KeptUnequal = new(
@@ -164,30 +182,30 @@ internal static class FairnessDoubts
                 + "więc wyrównaj część niesprzedaną albo podaj w obu tę samą sprzedaż"
         );
 
-        public static readonly Phrase CapacityUnequal = new(
+        public static readonly Phrase CapacityUnequal = Phrase.WithKeys(
             "has {0} kW and {1} has {2} kW, so only one of them may meet the peak; "
                 + "add a peak source to the smaller, add equivalence, or simulate the year with demand",
             "ma moc {0} kW, a {1} ma {2} kW, więc tylko jeden z nich może pokryć szczyt; "
-                + "dodaj mniejszemu źródło szczytowe, dodaj equivalence albo zasymuluj rok z kluczem demand"
+                + "dodaj mniejszemu źródło szczytowe, dodaj `equivalence` albo zasymuluj rok z kluczem `demand`"
         );
 
-        public static readonly Phrase RunsBeforeBought = new(
+        public static readonly Phrase RunsBeforeBought = Phrase.WithKeys(
             "runs from year {0}, but none of it is paid for until year {1}; "
-                + "if it is new then, add start_year: {2}, and if it replaces an old one, list the old one with its retirement",
+                + "if it is new then, add `start_year`: {2}, and if it replaces an old one, list the old one with its retirement",
             "pracuje od roku {0}, a płaci się za nie dopiero w roku {1}; "
-                + "jeśli wtedy jest nowe, dodaj start_year: {2}, a jeśli zastępuje stare, wpisz też stare z jego retirement"
+                + "jeśli wtedy jest nowe, dodaj `start_year`: {2}, a jeśli zastępuje stare, wpisz też stare z jego `retirement`"
         );
 
-        public static readonly Phrase FreeSource = new(
+        public static readonly Phrase FreeSource = Phrase.WithKeys(
             "costs nothing to buy and the reference has none like it, so the variant gains unfairly; add its investment",
-            "nic nie kosztuje, a wariant odniesienia nie ma podobnego źródła, więc ten wariant zyskuje niesłusznie; dodaj investment"
+            "nic nie kosztuje, a wariant odniesienia nie ma podobnego źródła, więc ten wariant zyskuje niesłusznie; dodaj `investment`"
         );
 
-        public static readonly Phrase MixedRates = new(
+        public static readonly Phrase MixedRates = Phrase.WithKeys(
             "has a discount rate of its own, and only that makes {0} the best: at the study's rate it is {1}; "
-                + "remove the source's discount_rate unless it is meant",
+                + "remove the source's `discount_rate` unless it is meant",
             "ma własną stopę dyskonta i tylko przez nią najlepszy jest {0}: przy stopie analizy jest to {1}; "
-                + "usuń discount_rate źródła, chyba że tak ma być"
+                + "usuń `discount_rate` źródła, chyba że tak ma być"
         );
     }
 }

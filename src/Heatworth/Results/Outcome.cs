@@ -57,7 +57,9 @@ internal abstract class Outcome(StudyModel study)
 
     public virtual IEnumerable<Rerun> Reruns() => [];
 
-    /// <summary>What the calculation chose for itself. Scenarios, risk and sensitivity keep it, as one cannot build anew for each future.</summary>
+    /// <summary>
+    /// What the calculation chose for itself. Scenarios, risk and sensitivity keep it, as one cannot build anew for each future.
+    /// </summary>
     public virtual IEnumerable<Change> Choices() => [];
 
     public abstract IEnumerable<Headline> Headlines();

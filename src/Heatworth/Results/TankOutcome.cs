@@ -51,9 +51,10 @@ internal sealed class TankOutcome : Outcome
             yield return StudyReading.About(
                 tank.Place,
                 "tank.volume",
-                new Phrase(
-                    "needs {0} of extra steam to fill, more than max_extra_steam, so its revenue cannot be earned; write at most {1} m3",
-                    "wymaga do napełnienia {0} dodatkowej pary, więcej niż max_extra_steam, więc tego przychodu nie da się osiągnąć; wpisz najwyżej {1} m3"
+                Phrase.WithKeys(
+                    "needs {0} of extra steam to fill, more than `max_extra_steam`, so its revenue cannot be earned; write at most {1} m3",
+                    "wymaga do napełnienia {0} dodatkowej pary, więcej niż `max_extra_steam`, więc tego przychodu nie da się osiągnąć; "
+                        + "wpisz najwyżej {1} m3"
                 ).With(Flow(Paper.HeatingSeason.ExtraSteam), Say.Plain(Math.Floor(Paper.TurbineVolume.Peek)))
             );
         }
@@ -65,7 +66,8 @@ internal sealed class TankOutcome : Outcome
                 "tank.heating_steam",
                 new Phrase(
                     "is below the {0} that would empty the tank at the peak, so its revenue cannot be earned; choose a smaller tank",
-                    "jest mniejszy niż {0}, które opróżniłyby akumulator w szczycie, więc tego przychodu nie da się osiągnąć; wybierz mniejszy akumulator"
+                    "jest mniejszy niż {0}, które opróżniłyby akumulator w szczycie, więc tego przychodu nie da się osiągnąć; "
+                        + "wybierz mniejszy akumulator"
                 ).With(Flow(Paper.HeatingSeason.Steam))
             );
         }

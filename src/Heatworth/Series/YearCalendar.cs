@@ -111,9 +111,9 @@ internal sealed class YearCalendar
                 new(
                     ProblemKind.TimeAssumed,
                     dated.Place,
-                    new Phrase(
+                    Phrase.WithKeys(
                         "the file covers the years {0} to {1}, and {1} is used; to pick one, write calendar: {{year: {0}}}",
-                        "plik obejmuje lata od {0} do {1}, użyto roku {1}; aby wybrać rok, wpisz calendar: {{year: {0}}}"
+                        "plik obejmuje lata od {0} do {1}, użyto roku {1}; aby wybrać rok, wpisz `calendar`: {{`year`: {0}}}"
                     ).With(whole[0], whole[^1])
                 )
             );

@@ -54,7 +54,8 @@ internal static class SeriesKeys
         One(Whole(new("a year", "rok"), "2025", 1900, 2200)),
         new("calendar year", "rok kalendarzowy"),
         new(
-            "It sets the weekdays, and picks one year of a longer file. By default that of the prices, else the load, else the weather, else 2025.",
+            "It sets the weekdays, and picks one year of a longer file. By default that of the prices, else the load, "
+                + "else the weather, else 2025.",
             "Wyznacza dni tygodnia i wybiera rok z dłuższego pliku. Domyślnie rok cen, inaczej obciążenia, inaczej pogody, inaczej 2025."
         )
     );

@@ -80,7 +80,8 @@ internal readonly record struct Scaled(double Factor, double[]? Shape)
     public Scaled Times(double factor, double[]? shape = null) => new(Factor * factor, Shapes.Product(Shape, shape));
 
     /// <summary>The kWh of a year, if this is a power.</summary>
-    public double Energy(YearCalendar calendar) => Factor * calendar.StepHours * (Shape is null ? calendar.Steps : Shapes.ExtentOf(Shape).Sum);
+    public double Energy(YearCalendar calendar) =>
+        Factor * calendar.StepHours * (Shape is null ? calendar.Steps : Shapes.ExtentOf(Shape).Sum);
 }
 
 internal sealed record Extent(double Sum, double Least, double Most);

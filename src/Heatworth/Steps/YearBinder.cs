@@ -107,9 +107,9 @@ internal sealed class YearBinder(Entry calendarKeys)
         if (!calendarKeys[SeriesKeys.TimeZone].IsGiven && Calendar.StandardOffset != TimeZones.Standard(TimeZones.Default, Calendar.Year))
         {
             entry.Warn(
-                new Phrase(
-                    "goes by the clock of the study's files, which is {0}; name your own, such as calendar: {{time_zone: UTC+1}}",
-                    "liczy się według zegara plików analizy, czyli {0}; podaj własny, np. calendar: {{time_zone: UTC+1}}"
+                Phrase.WithKeys(
+                    "goes by the clock of the study's files, which is {0}; name your own, such as calendar: {{`time_zone`: UTC+1}}",
+                    "liczy się według zegara plików analizy, czyli {0}; podaj własny, np. `calendar`: {{`time_zone`: UTC+1}}"
                 ).With(Calendar.Zone.Id)
             );
         }

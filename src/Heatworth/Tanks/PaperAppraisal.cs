@@ -1,5 +1,6 @@
 using Heatworth.Formulas;
 using Heatworth.Studies.Model;
+using Heatworth.Words;
 using static Heatworth.Tanks.SteamBalance;
 
 namespace Heatworth.Tanks;
@@ -15,7 +16,9 @@ internal sealed class PaperAppraisal
         this.economy = economy;
         var (scope, extra) = (TankTerms.Scope, economy.Tank.MaxExtraSteam);
         Formula WithExtra(Func<Formula, Formula> figure) =>
-            extra is null ? Finding.Missing(new("max_extra_steam is not given", "nie podano max_extra_steam")) : figure(extra);
+            extra is null
+                ? Finding.Missing(Phrase.WithKeys("`max_extra_steam` is not given", "nie podano `max_extra_steam`"))
+                : figure(extra);
         Formula VolumeCharged(Formula steam, Formula hours) => steam * hours * economy.HeatOfSteam / economy.HeatPerVolume;
         TurbineVolume = scope.Name(TankTerms.TurbineVolume, WithExtra(steam => VolumeCharged(steam, day.ChargingHours)));
         var volume = scope.Name(TankTerms.Volume, economy.Tank.Volume ?? TurbineVolume);

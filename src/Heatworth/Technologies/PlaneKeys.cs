@@ -2,6 +2,7 @@ using Heatworth.Climates;
 using Heatworth.Demands;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
+using Heatworth.Problems;
 using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
@@ -38,7 +39,11 @@ internal static class PlaneKeys
         if (weather.Outdoors?.Site?.Latitude > 23.5 && azimuth is { IsSound: true, Amount.Value: < 60 or > 300 })
         {
             azimuth.Warn(
-                new("faces north, as it counts from there; for south write 180", "wskazuje północ, bo od niej się go liczy; dla południa wpisz 180")
+                new(
+                    "faces north, as it counts from there; for south write 180",
+                    "wskazuje północ, bo od niej się go liczy; dla południa wpisz 180"
+                ),
+                ProblemKind.ImplausibleValue
             );
         }
 

@@ -2,6 +2,7 @@ using Heatworth.Demands;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
+using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Technologies;
@@ -31,7 +32,7 @@ internal static class TechnologyKeys
         "output",
         One(YearlyEnergy),
         new("gross output", "produkcja brutto"),
-        new("A year, in place of full_load_hours.", "Roczna, zamiast full_load_hours.")
+        Phrase.WithKeys("A year, in place of `full_load_hours`.", "Roczna, zamiast `full_load_hours`.")
     )
     {
         Rivals = ["full_load_hours"],
@@ -103,9 +104,9 @@ internal static class TechnologyKeys
         "capacity_curve",
         new GroupShape(DemandKeys.Outdoor, CapacityShare),
         new("capacity by outdoor temperature", "moc według temperatury zewnętrznej"),
-        new(
+        Phrase.WithKeys(
             "Shares of capacity: straight between the points and level beyond them.",
-            "Części mocy capacity: liniowo między punktami i stałe poza nimi."
+            "Części mocy `capacity`: liniowo między punktami i stałe poza nimi."
         )
     )
     {

@@ -136,7 +136,12 @@ internal sealed class TechnologyReader(Entry entry, Scope scope, CarrierBinder c
                     ).With(output.Text, capacity.Text)
                 );
                 output.Caution(
-                    Formula.IfBelow(0, output.Amount, output.Amount - (capacity.Amount * QuantityKinds.YearlyHours.Plausible!.Value.Low), 0),
+                    Formula.IfBelow(
+                        0,
+                        output.Amount,
+                        output.Amount - (capacity.Amount * QuantityKinds.YearlyHours.Plausible!.Value.Low),
+                        0
+                    ),
                     () =>
                         new Phrase(
                             "is {0}, which a capacity of {1} gives in {2} h; check both for a factor of 1000",
@@ -148,10 +153,12 @@ internal sealed class TechnologyReader(Entry entry, Scope scope, CarrierBinder c
             return output.Amount;
         }
 
-        var hours = entry.Need(TechnologyKeys.FullLoadHours, new("so is output", "brak też output"));
+        var hours = entry.Need(TechnologyKeys.FullLoadHours, Phrase.WithKeys("so is output", "brak też `output`"));
         return scope.Name(
             InputTerms.GrossOutput,
-            (hours.IsGiven ? NeedCapacity(new("full_load_hours needs it", "jest potrzebna przy full_load_hours")) : 1) * hours.Amount
+            (
+                hours.IsGiven ? NeedCapacity(Phrase.WithKeys("`full_load_hours` needs it", "jest potrzebna przy `full_load_hours`")) : 1
+            ) * hours.Amount
         );
     }
 }

@@ -3,7 +3,9 @@ using static Heatworth.Tests.Hourly.HourlyStudies;
 
 namespace Heatworth.Tests.Hourly;
 
-/// <summary>The expected values are worked by hand, on 10 kW of heating at 35 °C and 1 kW of hot water at 60 °C from a source at 10 °C.</summary>
+/// <summary>
+/// The expected values are worked by hand, on 10 kW of heating at 35 °C and 1 kW of hot water at 60 °C from a source at 10 °C.
+/// </summary>
 public class TemperatureTests
 {
     private const double Price = 0.2 * 8760;

@@ -56,7 +56,13 @@ public class VerdictWarningTests
     [InlineData("", "demand={profile: bare, heat: 20 MWh}")]
     [InlineData("weekdays_shifted", "demand={profile: office}", "calendar.year=2025")]
     [InlineData("", "demand={profile: office}", "calendar={year: 2025, align: weekday}")]
-    [InlineData("summer_time", "demand={profile: office}", "carriers.power.price={default: 0.2 EUR/kWh, periods: [{hours: [22-6], price: 0}]}")]
+    [
+        InlineData(
+            "summer_time",
+            "demand={profile: office}",
+            "carriers.power.price={default: 0.2 EUR/kWh, periods: [{hours: [22-6], price: 0}]}"
+        ),
+    ]
     public void An_hourly_study_is_warned_of_just_what_misleads(string kind, params string[] changes) =>
         Assert.Equal(kind, Kinds(HourlyStudies.House.Set(changes)));
 

@@ -1,4 +1,5 @@
 using Heatworth.Carriers;
+using Heatworth.Studies.Keys;
 using Heatworth.Tests.Support;
 using Heatworth.Web.Dialogs;
 using Heatworth.Web.Forms;
@@ -24,6 +25,17 @@ public class GuidanceTests
 
         Assert.EndsWith("add at least one", told.English, StringComparison.Ordinal);
         Assert.Equal("Źródła: nie podano; dodaj co najmniej jedną pozycję", told.Polish);
+    }
+
+    [Fact]
+    public void No_help_in_a_form_shows_a_raw_key()
+    {
+        var fields = KeyLabels.Fields.SelectMany(same => same).ToList();
+        var keys = fields.Select(field => field.Key).Where(key => key.Contains('_')).ToList();
+        var helps = fields.Select(KeyLabels.HelpOf).SelectMany(help => new[] { help.English, help.Polish });
+
+        Assert.Contains("Give this or real_discount_rate.", StudyKeys.DiscountRate.Help.English);
+        Assert.DoesNotContain(helps, help => keys.Exists(help.Contains));
     }
 
     [Fact]

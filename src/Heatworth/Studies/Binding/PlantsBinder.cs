@@ -3,6 +3,7 @@ using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
+using Heatworth.Problems;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
 using Heatworth.Technologies;
@@ -58,12 +59,18 @@ internal static class PlantsBinder
     {
         foreach (var (entry, source) in sources.Items.Zip(variant.Sources))
         {
-            if (variant.StandardPlant is { } plant && source.Production is { Capacity: null, GrossOutput: not null } && entry.IsWhollySound())
+            if (
+                variant.StandardPlant is { } plant
+                && source.Production is { Capacity: null, GrossOutput: not null }
+                && entry.IsWhollySound()
+            )
             {
                 entry.Caution(-plant.Investment, () =>
-                    new(
-                        "has no capacity, so equivalence counts it as 0 kW, which skews the capacity bought from the standard plant; add its capacity",
-                        "nie ma podanej mocy, więc equivalence liczy ją jako 0 kW, co zniekształca moc kupowaną w elektrowni wzorcowej; dodaj capacity"
+                    Phrase.WithKeys(
+                        "has no capacity, so equivalence counts it as 0 kW, which skews the capacity bought from the standard plant; "
+                            + "add its capacity",
+                        "nie ma podanej mocy, więc `equivalence` liczy ją jako 0 kW, co zniekształca moc kupowaną w elektrowni wzorcowej; "
+                            + "dodaj `capacity`"
                     )
                 );
             }
@@ -152,13 +159,17 @@ internal static class PlantsBinder
             return null;
         }
 
-        if (entry.Reading.Errors.Count == 0 && !variants.Any(variant => variant.Sources.Any(source => source.Production?.Cogeneration is not null)))
+        if (
+            entry.Reading.Errors.Count == 0
+            && !variants.Any(variant => variant.Sources.Any(source => source.Production?.Cogeneration is not null))
+        )
         {
             entry.Warn(
                 new(
                     "changes nothing, as no source is a CHP; remove it",
                     "niczego nie zmienia, bo nie ma źródła kogeneracyjnego; usuń ten klucz"
-                )
+                ),
+                ProblemKind.NeedlessKey
             );
         }
 

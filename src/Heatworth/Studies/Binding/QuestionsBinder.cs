@@ -100,9 +100,9 @@ internal sealed class QuestionsBinder(MapNode root, Entry top)
             list.Refuse(
                 isBounded
                     ? new Phrase("does not rise; write {0}", "nie rośnie; wpisz {0}").With(list.Field.Help)
-                    : new(
+                    : Phrase.WithKeys(
                         "needs a mean above zero; use normal for a value that may be negative",
-                        "wymaga średniej powyżej zera; dla wartości, która może być ujemna, użyj normal"
+                        "wymaga średniej powyżej zera; dla wartości, która może być ujemna, użyj `normal`"
                     )
             );
         }
@@ -129,7 +129,7 @@ internal sealed class QuestionsBinder(MapNode root, Entry top)
                     + (
                         (Array.Find(parts, setting => setting.Field == PriceKeys.Factor) ?? part) is { Path: var path }
                             ? new Phrase("name a part, such as {0}", "wskaż część, np. {0}").With(path)
-                            : new("use scenarios", "użyj scenarios")
+                            : Phrase.WithKeys("use scenarios", "użyj `scenarios`")
                     )
             );
         }
@@ -146,8 +146,10 @@ internal sealed class QuestionsBinder(MapNode root, Entry top)
         {
             entry.Warn(
                 new(
-                    "moves apart from the CHP's other capacity, so its ratio of power to heat changes; to compare sizes of one design, set both in a batch",
-                    "zmienia się niezależnie od drugiej mocy kogeneracji, więc zmienia się stosunek mocy elektrycznej do cieplnej; aby porównać wielkości tego samego układu, ustaw obie w tabeli polecenia batch"
+                    "moves apart from the CHP's other capacity, so its ratio of power to heat changes; "
+                        + "to compare sizes of one design, set both in a batch",
+                    "zmienia się niezależnie od drugiej mocy kogeneracji, więc zmienia się stosunek mocy elektrycznej do cieplnej; "
+                        + "aby porównać wielkości tego samego układu, ustaw obie w tabeli polecenia batch"
                 )
             );
         }

@@ -87,8 +87,10 @@ internal sealed class SourceBinder(Terms terms, CarrierBinder carriers, DemandBi
         {
             cost.Refuse(
                 new(
-                    "is per unit of output, but this source makes no heat, so it would cost nothing; write an amount a year, or a share of the investment",
-                    "podano na jednostkę produkcji, a to źródło nie wytwarza ciepła, więc koszt wyniósłby zero; wpisz kwotę roczną albo procent nakładów"
+                    "is per unit of output, but this source makes no heat, so it would cost nothing; "
+                        + "write an amount a year, or a share of the investment",
+                    "podano na jednostkę produkcji, a to źródło nie wytwarza ciepła, więc koszt wyniósłby zero; "
+                        + "wpisz kwotę roczną albo procent nakładów"
                 )
             );
         }

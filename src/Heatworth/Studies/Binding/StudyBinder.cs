@@ -12,7 +12,9 @@ namespace Heatworth.Studies.Binding;
 /// <summary>Turns a study's tree into its model, or throws with all its errors.</summary>
 internal static class StudyBinder
 {
-    /// <param name="isTrial">Made to try a question's value. It must ask none itself, not even under a misspelt key, or it would never end.</param>
+    /// <param name="isTrial">
+    /// Made to try a question's value. It must ask none itself, not even under a misspelt key, or it would never end.
+    /// </param>
     public static StudyModel Bind(MapNode root, ISeriesSource? series, bool isTrial = false)
     {
         RefuseNewerFormat(root);
@@ -83,7 +85,8 @@ internal static class StudyBinder
                     new(
                         "has no effect with the keys beside it; remove it",
                         "nie ma wpływu na wynik przy sąsiednich kluczach; usuń ten klucz"
-                    )
+                    ),
+                    ProblemKind.NeedlessKey
                 );
             }
         }

@@ -3,6 +3,7 @@ using Heatworth.Demands;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
+using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Steps;
 using Heatworth.Studies.Keys;
@@ -91,10 +92,11 @@ internal static class TankBinder
 
     private static TwoPriceDay BindDay(Entry tank)
     {
-        Formula Needed(Field field) => tank.Need(field, new("so are prices and heat_load", "brak też prices i heat_load")).Amount;
+        Formula Needed(Field field) =>
+            tank.Need(field, Phrase.WithKeys("so are prices and `heat_load`", "brak też `prices` i `heat_load`")).Amount;
         if (!tank[TankKeys.MaxExtraSteam].IsGiven)
         {
-            tank.Need(TankKeys.Volume, new("so is max_extra_steam", "brak też max_extra_steam"));
+            tank.Need(TankKeys.Volume, Phrase.WithKeys("so is `max_extra_steam`", "brak też `max_extra_steam`"));
         }
 
         var hours = Needed(TankKeys.ChargingHours);
@@ -125,7 +127,8 @@ internal static class TankBinder
                 new(
                     "belongs to the paper's day of two prices, not to a year of real ones; remove it",
                     "dotyczy doby z dwiema cenami z artykułu, a nie roku cen rzeczywistych; usuń ten klucz"
-                )
+                ),
+                ProblemKind.NeedlessKey
             );
         }
 
@@ -134,7 +137,7 @@ internal static class TankBinder
             settlement.WasUsed = true;
         }
 
-        var together = new Phrase("prices and heat_load go together", "prices i heat_load podaje się razem");
+        var together = Phrase.WithKeys("prices and `heat_load` go together", "`prices` i `heat_load` podaje się razem");
         var (prices, load) = (tank.Need(TankKeys.Prices, together), tank.Need(TankKeys.HeatLoad, together));
         // Both are read before either is aligned, so that the calendar suits both.
         year.Series(prices);

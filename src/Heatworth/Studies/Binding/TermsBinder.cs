@@ -35,7 +35,7 @@ internal static class TermsBinder
     {
         if (top[StudyKeys.RealDiscountRate].OptionalByYear is not { } real)
         {
-            return top.Need(StudyKeys.DiscountRate, new("so is real_discount_rate", "brak też real_discount_rate")).ByYear;
+            return top.Need(StudyKeys.DiscountRate, Phrase.WithKeys("so is `real_discount_rate`", "brak też `real_discount_rate`")).ByYear;
         }
 
         return Scope.Study.Yearly(InputTerms.NominalRate, Math.Max(real.Values.Count, inflation.Values.Count), year =>

@@ -77,7 +77,10 @@ internal static class VariantsBinder
                 && variants is [{ StandardPlant: not null, Name: not PlantsBinder.StandardName } lone]
             )
             {
-                variants.Insert(0, new(PlantsBinder.StandardName, [], lone.Place) { Sales = lone.Sales, StandardPlant = lone.StandardPlant });
+                variants.Insert(
+                    0,
+                    new(PlantsBinder.StandardName, [], lone.Place) { Sales = lone.Sales, StandardPlant = lone.StandardPlant }
+                );
             }
 
             return variants.FirstOrDefault();
@@ -121,9 +124,9 @@ internal static class VariantsBinder
         if (stores.Length > 0 && control.Text == VariantKeys.InOrder)
         {
             control.Refuse(
-                new Phrase(
-                    "is in_order, which cannot run the store {0}; write cheapest, or remove the store",
-                    "to in_order, a tak nie da się sterować zasobnikiem {0}; wpisz cheapest albo usuń zasobnik"
+                Phrase.WithKeys(
+                    "is `in_order`, which cannot run the store {0}; write cheapest, or remove the store",
+                    "to `in_order`, a tak nie da się sterować zasobnikiem {0}; wpisz `cheapest` albo usuń zasobnik"
                 ).With(stores[0].Name)
             );
         }
@@ -170,8 +173,10 @@ internal static class VariantsBinder
         {
             all.Refuse(
                 new Phrase(
-                    "and their sources number {0}, but a year of {1} steps admits {2}; use fewer, run more as a batch, or give series with a longer step",
-                    "i ich źródła to razem {0}, a rok o {1} krokach dopuszcza {2}; zmniejsz ich liczbę, resztę policz poleceniem batch albo podaj szeregi o dłuższym kroku"
+                    "and their sources number {0}, but a year of {1} steps admits {2}; "
+                        + "use fewer, run more as a batch, or give series with a longer step",
+                    "i ich źródła to razem {0}, a rok o {1} krokach dopuszcza {2}; "
+                        + "zmniejsz ich liczbę, resztę policz poleceniem batch albo podaj szeregi o dłuższym kroku"
                 ).With(Say.Fixed(count), Say.Fixed(steps), Say.Fixed(Limits.SimulatedSteps / steps))
             );
             all.Reading.ThrowIfRefused();
@@ -185,10 +190,12 @@ internal static class VariantsBinder
         {
             top[StudyKeys.Tax]
                 .Warn(
-                    new(
-                        "changes nothing, as no variant has sales; add other_income: true to tax a business's savings",
-                        "niczego nie zmienia, bo żaden wariant nie ma sprzedaży; dodaj other_income: true, aby opodatkować oszczędności firmy"
-                    )
+                    Phrase.WithKeys(
+                        "changes nothing, as no variant has sales; add `other_income`: true to tax a business's savings",
+                        "niczego nie zmienia, bo żaden wariant nie ma sprzedaży; "
+                            + "dodaj `other_income`: true, aby opodatkować oszczędności firmy"
+                    ),
+                    ProblemKind.NeedlessKey
                 );
         }
 
@@ -199,7 +206,8 @@ internal static class VariantsBinder
                     new(
                         "changes nothing, as no variant has sales; remove it",
                         "niczego nie zmienia, bo żaden wariant nie ma sprzedaży; usuń ten klucz"
-                    )
+                    ),
+                    ProblemKind.NeedlessKey
                 );
         }
     }

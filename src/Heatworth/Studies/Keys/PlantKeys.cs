@@ -2,6 +2,7 @@ using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
+using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Studies.Keys;
@@ -52,7 +53,7 @@ internal static class PlantKeys
         "peak",
         new GroupShape(StandardInvestment, EnergyCost),
         new("peak-load standard plant", "elektrownia wzorcowa szczytowa"),
-        new("For variants with standard_plant: peak.", "Dla wariantów z standard_plant: peak.")
+        Phrase.WithKeys("For variants with `standard_plant`: peak.", "Dla wariantów z `standard_plant`: `peak`.")
     );
 
     public static readonly Field Equivalence = new(
@@ -60,8 +61,10 @@ internal static class PlantKeys
         new GroupShape(StandardInvestment, EnergyCost, PeakPlant),
         new("standard plant", "elektrownia wzorcowa"),
         new(
-            "Each variant buys from it the capacity and output that it lacks against the largest. In a yearly study, a lone variant is compared with it.",
-            "Każdy wariant dokupuje z niej moc i energię, których brakuje mu do największego. W analizie rocznej jedyny wariant porównuje się z nią."
+            "Each variant buys from it the capacity and output that it lacks against the largest. "
+                + "In a yearly study, a lone variant is compared with it.",
+            "Każdy wariant dokupuje z niej moc i energię, których brakuje mu do największego. "
+                + "W analizie rocznej jedyny wariant porównuje się z nią."
         )
     )
     {
@@ -106,9 +109,9 @@ internal static class PlantKeys
         "full_load_hours",
         One(YearlyHours with { Range = new(0, 8784, ExcludesLow: true) }),
         new("hours of use of the peak", "czas użytkowania mocy szczytowej"),
-        new(
-            "T_max. With standard_payback_years it gives the cost of a unit to this consumer.",
-            "T_max. Wraz ze standard_payback_years daje koszt jednostki energii u tego odbiorcy."
+        Phrase.WithKeys(
+            "T_max. With `standard_payback_years` it gives the cost of a unit to this consumer.",
+            "T_max. Wraz ze `standard_payback_years` daje koszt jednostki energii u tego odbiorcy."
         )
     );
 

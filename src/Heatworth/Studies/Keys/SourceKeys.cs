@@ -4,6 +4,7 @@ using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
 using Heatworth.Studies.Model;
 using Heatworth.Technologies;
+using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Studies.Keys;
@@ -17,9 +18,9 @@ internal static class SourceKeys
         "type",
         new ChoiceShape(TypeNames),
         new("type", "rodzaj"),
-        new(
+        Phrase.WithKeys(
             "Electric heaters and district-heat substations are boilers; wind, PV and hydro are generators.",
-            "Grzałki elektryczne i węzły cieplne to boiler; elektrownie wiatrowe, słoneczne i wodne to generator."
+            "Grzałki elektryczne i węzły cieplne to `boiler`; elektrownie wiatrowe, słoneczne i wodne to `generator`."
         )
     )
     {

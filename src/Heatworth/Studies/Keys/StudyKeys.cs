@@ -7,6 +7,7 @@ using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Steps;
+using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Studies.Keys;
@@ -57,9 +58,9 @@ internal static class StudyKeys
         "discount_rate",
         ByYear(Rate),
         new("discount rate", "stopa dyskonta"),
-        new(
-            "Nominal, so it includes inflation. Give this or real_discount_rate.",
-            "Nominalna, a więc z inflacją. Podaj ją albo real_discount_rate."
+        Phrase.WithKeys(
+            "Nominal, so it includes inflation. Give this or `real_discount_rate`.",
+            "Nominalna, a więc z inflacją. Podaj ją albo `real_discount_rate`."
         )
     )
     {
@@ -116,9 +117,9 @@ internal static class StudyKeys
         "reference",
         new TextShape("gas", "variants"),
         new("reference variant", "wariant odniesienia"),
-        new(
+        Phrase.WithKeys(
             "The variant that the others are compared with: the first, if left out. With none, each is compared with doing nothing.",
-            "Wariant, z którym porównuje się pozostałe: domyślnie pierwszy. Przy none każdy porównuje się z brakiem inwestycji."
+            "Wariant, z którym porównuje się pozostałe: domyślnie pierwszy. Przy `none` każdy porównuje się z brakiem inwestycji."
         )
     )
     {
@@ -202,7 +203,10 @@ internal static class StudyKeys
         "tax",
         new GroupShape(TaxRate, DepreciationYears, OtherIncome),
         new("income tax", "podatek dochodowy"),
-        new("Paid by variants with sales, or by all with other_income.", "Płacą go warianty ze sprzedażą, a przy other_income wszystkie.")
+        Phrase.WithKeys(
+            "Paid by variants with sales, or by all with `other_income`.",
+            "Płacą go warianty ze sprzedażą, a przy `other_income` wszystkie."
+        )
     );
 
     public static readonly Field Carriers = new(

@@ -93,11 +93,19 @@ internal static class TankKeys
 
     public static readonly Field Volume = new(
         "volume",
-        One(new QuantityKind(new("a volume", "objętość"), Dimension.Volume, "16500 m3", Interval.NotNegative) { Plausible = new(20, 500_000) }),
+        One(
+            new QuantityKind(
+                new("a volume", "objętość"),
+                Dimension.Volume,
+                "16500 m3",
+                Interval.NotNegative
+            )
+            { Plausible = new(20, 500_000) }
+        ),
         new("volume", "pojemność"),
-        new(
-            "To appraise. Without it, max_extra_steam sets it, or on real prices the best is found.",
-            "Oceniana pojemność. Bez niej wyznacza ją max_extra_steam, a przy cenach rzeczywistych szuka się najlepszej."
+        Phrase.WithKeys(
+            "To appraise. Without it, `max_extra_steam` sets it, or on real prices the best is found.",
+            "Oceniana pojemność. Bez niej wyznacza ją `max_extra_steam`, a przy cenach rzeczywistych szuka się najlepszej."
         )
     );
 
@@ -113,8 +121,10 @@ internal static class TankKeys
         One(Steam),
         new("steam for the heating load", "strumień pary w sezonie grzewczym"),
         new(
-            "The mean flow to the heater in the heating season, for the shortest charging time. If left out, the flow that just empties the tank.",
-            "Średni strumień do wymiennika w sezonie grzewczym, dla najkrótszego czasu ładowania. Jeśli pominięty, strumień, który akurat opróżnia akumulator."
+            "The mean flow to the heater in the heating season, for the shortest charging time. "
+                + "If left out, the flow that just empties the tank.",
+            "Średni strumień do wymiennika w sezonie grzewczym, dla najkrótszego czasu ładowania. "
+                + "Jeśli pominięty, strumień, który akurat opróżnia akumulator."
         )
     );
 
@@ -180,9 +190,11 @@ internal static class TankKeys
         "settlement",
         new ChoiceShape("guaranteed_peak", "market"),
         new("settlement", "sposób rozliczenia"),
-        new(
-            "guaranteed_peak is the paper's contract; market pays only for electricity that is really shifted. On real prices it is always market.",
-            "guaranteed_peak to umowa z artykułu; market płaci tylko za energię rzeczywiście przesuniętą. Przy cenach rzeczywistych zawsze market."
+        Phrase.WithKeys(
+            "`guaranteed_peak` is the paper's contract; market pays only for electricity that is really shifted. "
+                + "On real prices it is always market.",
+            "`guaranteed_peak` to umowa z artykułu; `market` płaci tylko za energię rzeczywiście przesuniętą. "
+                + "Przy cenach rzeczywistych zawsze `market`."
         )
     )
     {

@@ -31,7 +31,9 @@ internal enum Distribution
 /// <param name="Anchor">Sets the input to one of its values, whose unit the parameters are in.</param>
 internal sealed record UncertainInput(Change Anchor, Distribution Distribution, double[] Parameters);
 
-/// <param name="Mixing">Rows of a lower triangle that turn independent normal draws into correlated ones; null for an independent input.</param>
+/// <param name="Mixing">
+/// Rows of a lower triangle that turn independent normal draws into correlated ones; null for an independent input.
+/// </param>
 internal sealed record Uncertainty(
     IReadOnlyList<UncertainInput> Inputs,
     IReadOnlyList<double[]?> Mixing,

@@ -31,7 +31,10 @@ internal sealed record ChpUnit : Production
                 "wynosi zero, a energia elektryczna jest do niej proporcjonalna; wpisz moc powyżej zera"
             )
         );
-        var named = entry.Need(ChpKeys.Credit, new("a CHP's electricity needs a price", "energia elektryczna z kogeneracji musi mieć cenę"));
+        var named = entry.Need(
+            ChpKeys.Credit,
+            new("a CHP's electricity needs a price", "energia elektryczna z kogeneracji musi mieć cenę")
+        );
         var unit = new ChpUnit
         {
             Conversion = reader.Conversion(TechnologyReader.BuysEnergy),
@@ -47,10 +50,10 @@ internal sealed record ChpUnit : Production
 
     private static void DoubtElectricity(Entry entry, Formula efficiency) =>
         entry.Caution(MostElectricEfficiency - efficiency, () =>
-            new Phrase(
+            Phrase.WithKeys(
                 "turns {0} of its fuel into electricity, more than any plant does; check its capacity, which is of heat, and its power",
                 "zamienia {0} paliwa w energię elektryczną, więcej niż jakakolwiek elektrownia; "
-                    + "sprawdź moc cieplną (capacity) i elektryczną (power)"
+                    + "sprawdź moc cieplną (`capacity`) i elektryczną (`power`)"
             ).With(Say.Percent(efficiency.Peek, 0))
         );
 }

@@ -76,11 +76,11 @@ internal sealed record CollectorField : Production
         if (year.Demand.TemperaturesNeeded(uses)?.Least is { } needed)
         {
             Phrase Text() =>
-                new Phrase(
+                Phrase.WithKeys(
                     "has its fluid at {0} °C, but all that it serves needs {1} °C or more, so its yield is overstated; "
-                        + "raise fluid_temperature to the mean of the flow and the return",
+                        + "raise `fluid_temperature` to the mean of the flow and the return",
                     "ma czynnik o temperaturze {0} °C, a wszystkie jego odbiory wymagają co najmniej {1} °C, więc uzysk jest zawyżony; "
-                        + "podnieś fluid_temperature do średniej z zasilania i powrotu"
+                        + "podnieś `fluid_temperature` do średniej z zasilania i powrotu"
                 ).With(Say.Number(FluidTemperature, 3), Say.Number(needed, 3));
             yield return year.Source.Doubt(FluidTemperature + MostBelowFlow - needed, Text) with { Kind = VerdictKinds.TooCold };
         }
@@ -118,7 +118,10 @@ internal sealed record CollectorField : Production
         return Memo.Shared.Get(new YieldKey(Plane, Collector, FluidTemperature, outdoors.Weather, outdoors.Site, calendar), () =>
         {
             var absorbed = Sunlight.On(Plane, outdoors.Weather, outdoors.Site!.Value, calendar, Collector.Absorbed);
-            return Shapes.Of(calendar.Steps, step => Collector.Yield(absorbed[step], FluidTemperature - outdoors.Temperature[step]) / WattsInKw);
+            return Shapes.Of(
+                calendar.Steps,
+                step => Collector.Yield(absorbed[step], FluidTemperature - outdoors.Temperature[step]) / WattsInKw
+            );
         });
     }
 

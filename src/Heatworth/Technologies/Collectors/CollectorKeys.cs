@@ -68,7 +68,17 @@ internal static class CollectorKeys
         new("Halfway between the collectors' inlet and outlet.", "Średnia z wlotu i wylotu kolektorów.")
     );
 
-    public static readonly Field[] All = [Area, PlaneKeys.Tilt, PlaneKeys.Azimuth, PeakEfficiency, LinearLoss, QuadraticLoss, ModifierAt50, FluidTemperature];
+    public static readonly Field[] All =
+    [
+        Area,
+        PlaneKeys.Tilt,
+        PlaneKeys.Azimuth,
+        PeakEfficiency,
+        LinearLoss,
+        QuadraticLoss,
+        ModifierAt50,
+        FluidTemperature,
+    ];
 
     private static Field Key(string key, QuantityKind kind, Phrase label, Phrase help, string? byDefault = null) =>
         new(key, One(kind), label, help)

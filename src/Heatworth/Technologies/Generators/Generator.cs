@@ -1,3 +1,4 @@
+using Heatworth.Words;
 using static Heatworth.Technologies.TechnologyKeys;
 
 namespace Heatworth.Technologies.Generators;
@@ -12,13 +13,17 @@ internal sealed record Generator : Production
         if (reader.Hourly is not null)
         {
             reader.Entry.Type.Refuse(
-                new(
+                Phrase.WithKeys(
                     "is generator, which gives no heat to meet the demand; write chp or pv, or appraise it in a study without demand",
-                    "to generator, który nie daje ciepła na pokrycie zapotrzebowania; wpisz chp lub pv albo oceń go w analizie bez demand"
+                    "to `generator`, który nie daje ciepła na pokrycie zapotrzebowania; "
+                        + "wpisz `chp` lub pv albo oceń go w analizie bez `demand`"
                 )
             );
         }
 
-        return reader.WithOutput(new Generator { Conversion = reader.OptionalConversion() }, reader.Entry[TechnologyKeys.Capacity].Optional);
+        return reader.WithOutput(
+            new Generator { Conversion = reader.OptionalConversion() },
+            reader.Entry[TechnologyKeys.Capacity].Optional
+        );
     }
 }

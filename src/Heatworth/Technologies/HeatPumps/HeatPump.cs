@@ -31,7 +31,10 @@ internal sealed record HeatPump : Production
             : reader.Entry[Efficiency] is { IsGiven: true } efficiency ? efficiency.Amount
             : reader.Needed(HeatPumpKeys.Cop).Amount;
         var conversion = reader.Conversion(TechnologyReader.BuysEnergy, Ratio);
-        return reader.WithOutput(new HeatPump { Conversion = conversion is null ? null : conversion with { Cop = model } }, reader.Capacity());
+        return reader.WithOutput(
+            new HeatPump { Conversion = conversion is null ? null : conversion with { Cop = model } },
+            reader.Capacity()
+        );
     }
 
     public override IEnumerable<Cell> Figures(SourceYear year) =>
@@ -46,9 +49,9 @@ internal sealed record HeatPump : Production
 
         var cop = year.Output / year.Taken;
         Phrase Unusual() =>
-            new Phrase(
+            Phrase.WithKeys(
                 "comes to a seasonal COP of {0}, which is unusual; check its cop and the flow temperature",
-                "osiąga sezonowy COP {0}, co jest nietypowe; sprawdź cop i temperaturę zasilania"
+                "osiąga sezonowy COP {0}, co jest nietypowe; sprawdź `cop` i temperaturę zasilania"
             ).With(Say.Number(cop.Peek, 2));
         Phrase OffTable() =>
             new Phrase(

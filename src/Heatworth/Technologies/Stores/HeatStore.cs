@@ -90,9 +90,9 @@ internal sealed record HeatStore(Formula Size, Formula Capacity, Formula Standin
     {
         var weeks = WeeksInYear * Size / year.Demand.Energy;
         Phrase Text() =>
-            new Phrase(
-                "holds {0} weeks of the demand but is emptied on 1 January, which understates what it saves; add carry_over: true",
-                "mieści zapotrzebowanie z {0} tyg., a jest opróżniany 1 stycznia, co zaniża jego oszczędności; dodaj carry_over: true"
+            Phrase.WithKeys(
+                "holds {0} weeks of the demand but is emptied on 1 January, which understates what it saves; add `carry_over`: true",
+                "mieści zapotrzebowanie z {0} tyg., a jest opróżniany 1 stycznia, co zaniża jego oszczędności; dodaj `carry_over`: true"
             ).With(Say.Number(weeks.Peek, 2));
         return CarriesOver ? [] : [year.Source.Doubt(2 - weeks, Text) with { Kind = VerdictKinds.SeasonalStore }];
     }
