@@ -33,7 +33,10 @@ public class DispatchBenchmarks
     [Benchmark]
     public double SeasonalStoreInQuarterHours() => CostOf(Dispatcher.Cheapest(QuarterHours, seasonal));
 
-    private static double CostOf(Schedule schedule)
+    [Benchmark]
+    public double SeasonalStoreCarriedOver() => CostOf(Dispatcher.Cheapest(Hours, seasonal with { CarriesOver = true }));
+
+    internal static double CostOf(Schedule schedule)
     {
         using (schedule)
         {

@@ -10,6 +10,13 @@ if (args is ["web"])
     return;
 }
 
+if (args is ["battery"])
+{
+    var (without, after, joint) = Heatworth.Tests.Dispatch.SyntheticHouse.BillsWithBattery();
+    Console.WriteLine($"No battery: {without:F0}. After the heat's dispatch: {after:F0}. One joint optimum: {joint:F0}.");
+    return;
+}
+
 // In this process and briefly: a run takes seconds, and needs no second build.
 var job = Job
     .Default.WithToolchain(InProcessEmitToolchain.Instance)

@@ -14,6 +14,12 @@ internal sealed record DispatchProblem(double[] Heating, double StepHours, IRead
 
     public IReadOnlyList<NetMeter> Meters { get; init; } = [];
 
+    /// <summary>How many steps are known when the year is planned anew each noon; null if the whole year is known.</summary>
+    public int? Foresight { get; init; }
+
+    /// <summary>One sweep cannot find its dispatch.</summary>
+    public bool NeedsPlanning => Foresight is not null || Producers.Any(producer => producer.Commitment is not null);
+
     public int Steps => Heating.Length;
 
     /// <summary>Heating and hot water together.</summary>

@@ -1,3 +1,5 @@
+using Heatworth.Dispatch.Planning;
+
 namespace Heatworth.Dispatch;
 
 /// <summary>The ways to run a year. The methods are in docs/methods/dispatch.md.</summary>
@@ -7,26 +9,37 @@ internal static class Dispatcher
     public static Schedule Cheapest(DispatchProblem problem, Store? store, CancellationToken cancellation = default)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (store is { Size: > 0 } sized)
+        store = Sized(store);
+        if (problem.Foresight is { } steps)
         {
-            using var dispatch = new StoreDispatch(problem, sized);
-            return dispatch.Run(sized.Size, cancellation);
+            return store is { CarriesOver: true }
+                ? throw new ArgumentException("A plan of a few steps cannot choose the level that a store carries over.", nameof(store))
+                : RollingPlan.Run(problem, store, steps, cancellation);
         }
 
-        var rows = new ScheduleRows(problem, null);
-        var schedule = new Schedule(problem, null, rows);
-        if (rows.IsMeritOrder)
+        if (problem.NeedsPlanning)
         {
+            return ProvenPlan.Find(problem, store, cancellation);
+        }
+
+        if (store is null && new ScheduleRows(problem, null) is { IsMeritOrder: true } rows)
+        {
+            var schedule = new Schedule(problem, null, rows);
             using var order = new MeritOrder(problem);
             order.Meet(order.Demand, schedule.Cells);
-        }
-        else
-        {
-            var programme = new StepProgramme(problem, null, rows);
-            using var year = YearOfOffers.Of(problem.Steps, rows.Count, 1, (step, curve) => programme.Find(step, [], curve))!;
-            year.Floor.CopyTo(schedule.Cells);
+            return schedule;
         }
 
+        using var year = PreparedYear.Of(problem, store, null)!;
+        return year.Cheapest(store?.Size ?? 0)!;
+    }
+
+    /// <summary>The least cost with the units on and off as in another dispatch. Null if their heat would have nowhere to go.</summary>
+    public static Schedule? WithPlan(DispatchProblem problem, Store? store, UnitPlan plan)
+    {
+        using var year = PreparedYear.Of(problem, Sized(store), plan);
+        var schedule = year?.Cheapest(store?.Size ?? 0);
+        schedule?.Gap = null;
         return schedule;
     }
 
@@ -69,4 +82,7 @@ internal static class Dispatcher
 
         return schedule;
     }
+
+    /// <summary>A store that holds nothing is none, or heat could pass through it to a use that its producer does not serve.</summary>
+    private static Store? Sized(Store? store) => store is { Size: > 0 } ? store : null;
 }

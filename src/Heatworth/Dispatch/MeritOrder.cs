@@ -72,7 +72,7 @@ internal sealed class MeritOrder : IDisposable
 
     public void Dispose() => unmetCost.Dispose();
 
-    private static Merit MeritOf(Producer producer)
+    public static Merit MeritOf(Producer producer)
     {
         if (producer.Heating is { Allowed: null } always)
         {

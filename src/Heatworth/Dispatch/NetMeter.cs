@@ -8,13 +8,15 @@ internal sealed record NetMeter(double[] Other, double[] Buy, double[] Sell)
 {
     public double LargestPrice() => Math.Max(Vectors.LargestMagnitude(Buy), Vectors.LargestMagnitude(Sell));
 
+    public double Bill(int step, double taken) => taken * (taken > 0 ? Buy[step] : Sell[step]);
+
     /// <summary>The sum over the steps of these kW at their prices.</summary>
     public double Bill(ReadOnlySpan<double> taken)
     {
         var bill = 0.0;
         for (var t = 0; t < taken.Length; t++)
         {
-            bill += taken[t] * (taken[t] > 0 ? Buy[t] : Sell[t]);
+            bill += Bill(t, taken[t]);
         }
 
         return bill;

@@ -20,7 +20,7 @@ internal sealed class ScheduleRows
                 && (store is null || Service.AreAlike(producer.Heating, producer.Store))
             );
         HasCoolers = problem.Producers.Any(producer => producer.Cooler is not null);
-        IsMeritOrder = IsPlain && !HasCoolers && !problem.Producers.Any(IsMetered);
+        IsMeritOrder = IsPlain && !HasCoolers && problem.Producers.All(HasOneCost);
         Unmet = problem.Producers.Count * (IsPlain ? 1 : Uses);
         Count = Unmet + 1 + (HasCoolers ? problem.Producers.Count : 0);
     }
@@ -41,6 +41,7 @@ internal sealed class ScheduleRows
 
     public int Dumped(int producer) => Unmet + 1 + producer;
 
-    private static bool IsMetered(Producer producer) =>
-        (producer.Heating?.Metered ?? []).Concat(producer.Commitment?.IdleMetered ?? []).Any(taken => taken is not null);
+    private static bool HasOneCost(Producer producer) =>
+        (producer.Heating?.Metered ?? []).Concat(producer.Commitment?.IdleMetered ?? []).All(taken => taken is null)
+        && (producer.Commitment is null || producer.Heating is { Allowed: null });
 }

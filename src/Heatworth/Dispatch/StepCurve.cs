@@ -57,10 +57,24 @@ internal sealed class StepCurve(int rows)
         segments[segmentCount++] = new(width, slope);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddFloor(int row, double power)
+    {
+        if (HasRows)
+        {
+            Floor[row] += power;
+        }
+    }
+
     /// <summary>Tells what the segment added last does to a row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddMove(int row, double rate)
     {
+        if (!HasRows)
+        {
+            return;
+        }
+
         if (moveCount == moves.Length)
         {
             Array.Resize(ref moves, 2 * moveCount);
@@ -73,6 +87,9 @@ internal sealed class StepCurve(int rows)
 /// <summary>Finds the curves of a year. An instance serves one thread.</summary>
 internal interface IStepCosts
 {
+    static IStepCosts For(DispatchProblem problem, Store? store, ScheduleRows rows) =>
+        rows.IsMeritOrder ? new MeritCosts(problem, store?.Capacity ?? 0) : new StepProgramme(problem, store, rows);
+
     /// <summary>False if the least loads of those units have nowhere to go.</summary>
     /// <param name="unitsOn">For each producer; read only for those with a commitment.</param>
     bool Find(int step, ReadOnlySpan<int> unitsOn, StepCurve curve);
