@@ -12,9 +12,10 @@ carriers:
   gas:
     price: 3.20 PLN/m3  # assumed
     heating_value: 35 MJ/m3
-    escalation: 4%
     standing_charge: 2400 PLN
     co2: 55.4 kg/GJ
+    # From year 3. Electricity's price has its carbon in it already.
+    carbon_price: [0 PLN/t, 0 PLN/t, 190 PLN/t, 240 PLN/t]  # assumed
   electricity:
     price: 0.95 PLN/kWh  # assumed
     co2: [600 kg/MWh, 560 kg/MWh, 520 kg/MWh, 480 kg/MWh, 440 kg/MWh, 400 kg/MWh]  # by year; the last holds
@@ -41,18 +42,18 @@ variants:
         carrier: electricity
         capacity: 50 kW
         output: 205 MWh
-        cop: 3.6              # the seasonal mean
-        investment: 210000 PLN  # assumed
-        subsidy: 20%
-        loan: {share: 30%, rate: 7%, years: 8}
+        cop: 3.1              # the seasonal mean
+        investment: 4200 PLN/kW  # assumed
+        subsidy: 20%  # assumed
+        # loan: {share: 30%, rate: 7%, years: 8}
         maintenance: 1.5%
-        life: 18              # then it is bought again, and what is left at the end is credited
+        life: 20              # a shorter one is bought again, and what is left at the end is credited
       peak_boiler:
         type: boiler
         carrier: gas
         capacity: 70 kW
         output: 35 MWh
-        efficiency: 92%
+        efficiency: 94%
         investment: 600 PLN/kW  # assumed
         maintenance: 3%
         life: 20
@@ -65,8 +66,8 @@ variants:
         carrier: electricity
         capacity: 120 kW
         output: 240 MWh
-        cop: 3.3
-        investment: 430000 PLN  # assumed
-        subsidy: 20%
+        cop: 2.8              # less, since it works in frost too
+        investment: 4200 PLN/kW  # assumed
+        subsidy: 20%  # assumed
         maintenance: 1.5%
-        life: 18
+        life: 20

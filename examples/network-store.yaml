@@ -6,6 +6,7 @@ currency: PLN
 years: 20
 discount_rate: 7%
 inflation: 2.5%
+calendar: {align: weekday}    # a load file of another year keeps its weekdays
 
 demand:
   heat: 23 GWh          # or a measured load: profile: {file: load.csv, unit: MW}
@@ -14,7 +15,7 @@ demand:
   climate: poznan
 
 carriers:
-  gas: {price: 220 PLN/MWh, co2: 200 kg/MWh}  # assumed
+  gas: {price: 200 PLN/MWh, net_to_gross: 90.3%, co2: 200 kg/MWh}  # assumed
   power_sold:
     price:              # or day-ahead prices, as downloaded: {file: prices.csv}
       default: 430 PLN/MWh  # assumed

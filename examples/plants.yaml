@@ -15,12 +15,12 @@ equivalence:
   peak: {investment: 600 EUR/kW, energy_cost: 90 EUR/MWh}  # assumed
 
 carriers:
-  lignite: {price: 2.4 EUR/GJ}  # assumed
-  gas: {price: 26 EUR/MWh}  # assumed
+  lignite: {price: 2.4 EUR/GJ, co2: 101 kg/GJ, carbon_price: 30 EUR/t}  # assumed
+  gas: {price: 26 EUR/MWh, co2: 56 kg/GJ, carbon_price: 30 EUR/t}  # assumed
 
 variants:
   hydro:
-    standard_plant: peak
+    standard_plant: peak        # it works at the peak, so what it lacks is bought at peak prices
     sales: {price: 95 EUR/MWh}  # assumed
     sources:
       plant:
@@ -30,9 +30,11 @@ variants:
         own_use: 1%
         investment: {-4: 300 EUR/kW, -3: 600 EUR/kW, -2: 800 EUR/kW, -1: 700 EUR/kW, 0: 400 EUR/kW}  # assumed
         maintenance: 1%
+        outage_damage: {energy: 130 MWh, price: 2000 EUR/MWh}  # assumed
         life: 70                # what is left after 40 years is credited
 
   lignite:
+    title: Lignite, shut after 25 years
     sales: {price: 95 EUR/MWh}  # assumed
     sources:
       plant:
@@ -61,4 +63,5 @@ variants:
         own_use: 3%
         investment: {-1: 400 EUR/kW, 0: 500 EUR/kW}  # assumed
         maintenance: 2.5%
+        outage_damage: {energy: 180 MWh, price: 2000 EUR/MWh}  # assumed
         life: 25                # bought again in years 24 and 25, as it was staged

@@ -12,6 +12,7 @@ screening:
   hours: [0 h, 500 h, 2000 h, 5000 h, 8760 h]
   load: [50 MW, 38 MW, 26 MW, 10 MW, 5 MW]
 
+# Each price is with its carbon cost, and per MWh of net value.
 carriers:
   gas: {price: 52 EUR/MWh}  # assumed
   wood_chips: {price: 27 EUR/MWh}  # assumed
@@ -36,4 +37,4 @@ variants:
         life: 25
   heat_pump:
     sources:
-      plant: {type: heat_pump, carrier: electricity, capacity: 10 MW, full_load_hours: 4000 h, cop: 3.4, investment: 1100 EUR/kW, maintenance: 1.5%, life: 25}  # assumed
+      plant: {type: heat_pump, carrier: electricity, capacity: 10 MW, full_load_hours: 4000 h, cop: 3.0, investment: 1100 EUR/kW, maintenance: 1.5%, life: 25}  # assumed

@@ -6,6 +6,7 @@ currency: PLN
 years: 20
 discount_rate: 6%
 inflation: 2.5%
+calendar: {align: weekday}
 
 demand:
   heat: 190 MWh
@@ -15,7 +16,7 @@ demand:
   flow_temperature: {outdoor: [-18 °C, 15 °C], flow: [55 °C, 35 °C]}
 
 carriers:
-  gas: {price: 0.35 PLN/kWh}  # assumed
+  gas: {price: 0.35 PLN/kWh, net_to_gross: 90.3%}  # assumed
   G12:
     price:
       default: 1.25 PLN/kWh  # assumed
@@ -29,7 +30,7 @@ variants:
   hybrid:
     sources:
       # Outlays are per kW and per kWh, so that they follow the sizes.
-      pump: {type: heat_pump, carrier: G12, capacity: 30 kW, cop: {carnot: 43%}, investment: 3600 PLN/kW, maintenance: 1.5%}  # assumed
+      pump: {type: heat_pump, carrier: G12, capacity: 30 kW, cop: {carnot: 36%}, investment: 3600 PLN/kW, maintenance: 1.5%}  # assumed
       buffer: {type: store, size: 100 kWh, capacity: 60 kW, standing_loss: 0.3%/h, investment: 280 PLN/kWh}  # assumed
       boiler: *boiler
 

@@ -1,6 +1,5 @@
 using Heatworth.Finance;
 using Heatworth.Inputs.Trees;
-using Heatworth.Reports.Model;
 using Heatworth.Results;
 using Heatworth.Words;
 
@@ -22,18 +21,6 @@ internal static class AssumptionNotes
                 .. KeptForNothing(appraisal),
             ]
             : [];
-
-    public static Section Under(Section verdict, Appraisal appraisal)
-    {
-        // The sentences that follow the verdict go on from it, and stay with it.
-        var said = verdict.Blocks.TakeWhile(block => block is Verdict or Paragraph).Count();
-        return Of(appraisal) is [_, ..] notes
-            ? verdict with
-            {
-                Blocks = [.. verdict.Blocks.Take(said), new Notes(notes, AreWarnings: true), .. verdict.Blocks.Skip(said)],
-            }
-            : verdict;
-    }
 
     /// <summary>An old boiler that costs nothing to keep often wins by that alone.</summary>
     private static Phrase[] KeptForNothing(Appraisal appraisal)

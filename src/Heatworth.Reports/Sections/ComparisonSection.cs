@@ -32,6 +32,7 @@ internal static class ComparisonSection
                     variant => variant.Costs.AnnualCost,
                     variant => variant.Costs.Output,
                     variant => variant.Costs.LevelisedCost,
+                    variant => variant.Costs.RealCost,
                     variant => emits ? variant.Costs.Co2 : null
                 )
             ),

@@ -1,7 +1,6 @@
 using System.Reflection;
 using Heatworth.Decisions;
 using Heatworth.Files;
-using Heatworth.Problems;
 using Heatworth.Reports.Model;
 using Heatworth.Words;
 
@@ -50,21 +49,11 @@ internal static class Document
         return findings with { Sections = [.. all.Where(section => section.Blocks.Count > 0)] };
     }
 
-    /// <summary>Without the line and column, which mean nothing to a client. One about another file still names it.</summary>
-    public static IReadOnlyList<Phrase> WarningsOf(Appraisal appraisal)
-    {
-        Phrase Told(Problem problem) =>
-            problem.Path.Length == 0 && problem.Place.File is { Length: > 0 } file && file != appraisal.Study.Tree.Place.File
-                ? Phrase.Verbatim(Path.GetFileName(file) + ": ") + problem.Text
-                : problem.Text;
-        return [.. appraisal.Problems.Select(Told).Distinct()];
-    }
-
     private static Section Warnings(Appraisal appraisal) =>
         new(
             "warnings",
             new("Warnings", "Ostrzeżenia"),
-            appraisal.Problems.Count == 0 ? [] : [new Notes(WarningsOf(appraisal), AreWarnings: true)]
+            WarningNotes.Others(appraisal) is [_, ..] notes ? [new Notes(notes, AreWarnings: true)] : []
         );
 
     /// <summary>Files are named without their folders, which are the author's own business.</summary>

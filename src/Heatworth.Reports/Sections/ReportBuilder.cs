@@ -1,3 +1,4 @@
+using Heatworth.Decisions;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
 using Heatworth.Words;
@@ -12,7 +13,7 @@ internal static class ReportBuilder
         var study = appraisal.Outcome.Study;
         IEnumerable<Section> body = appraisal.Outcome switch
         {
-            Comparison comparison => Of(comparison),
+            Comparison comparison => Of(comparison, appraisal.Answers.Settled),
             TankOutcome tank => TankSections.Of(tank),
             _ => throw new ArgumentOutOfRangeException(nameof(appraisal)),
         };
@@ -21,7 +22,7 @@ internal static class ReportBuilder
         // The sizes come straight after the verdict, as all that follows rests on them.
         Section[] sections =
         [
-            AssumptionNotes.Under(body.First(), appraisal),
+            WithNotes(body.First(), [.. WarningNotes.BesideVerdict(appraisal), .. AssumptionNotes.Of(appraisal)]),
             SizingSection.Of(answers),
             .. body.Skip(1),
             ScenariosSection.Of(answers),
@@ -30,9 +31,21 @@ internal static class ReportBuilder
         return new(title, [.. sections.Where(section => section.Blocks.Count > 0)]);
     }
 
-    private static IEnumerable<Section> Of(Comparison comparison) =>
+    private static Section WithNotes(Section verdict, Phrase[] notes)
+    {
+        if (notes.Length == 0)
+        {
+            return verdict;
+        }
+
+        // The sentences that follow the verdict go on from it, and stay with it.
+        var said = verdict.Blocks.TakeWhile(block => block is Verdict or Paragraph).Count();
+        return verdict with { Blocks = [.. verdict.Blocks.Take(said), new Notes(notes, AreWarnings: true), .. verdict.Blocks.Skip(said)] };
+    }
+
+    private static IEnumerable<Section> Of(Comparison comparison, StudyInputs study) =>
         [
-            VerdictSection.Of(comparison),
+            VerdictSection.Of(comparison, study),
             ComparisonSection.Of(comparison),
             CurvesSection.Of(comparison),
             BreakdownSection.Of(comparison),

@@ -1,4 +1,5 @@
 using Heatworth.Decisions;
+using Heatworth.Problems;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
 using Heatworth.Words;
@@ -32,7 +33,7 @@ internal static class SensitivitySection
     public static Section Of(Sensitivity sensitivity, bool isBrief = false)
     {
         var by = Say.Number(sensitivity.Share * 100) + "%";
-        Swing[] turning = [.. sensitivity.Swings.Where(sensitivity.ChangesBest)];
+        Swing[] turning = [.. sensitivity.Swings.Where(sensitivity.Turns)];
         List<Block> blocks = sensitivity.Outcome.Contenders.Count == 1 ? [] : [new Verdict(Finding(sensitivity, by, turning.Length))];
         int[] leading =
         [
@@ -46,7 +47,7 @@ internal static class SensitivitySection
         [
             .. turning
                 .Take(isBrief ? MostBars : int.MaxValue)
-                .SelectMany(swing => Remarks(sensitivity, swing, shift => shift.Standing.Best != sensitivity.Base.Best)),
+                .SelectMany(swing => Remarks(sensitivity, swing, sensitivity.Turns)),
             .. sensitivity
                 .Swings.Where(IsShown)
                 .SelectMany(swing =>
@@ -75,6 +76,7 @@ internal static class SensitivitySection
                             ).With(Figures.Capital(swing.Lever.Name), swing.Lever.Lead.Show(shift.Value))
                         )
                 ),
+            .. sensitivity.Swings.Where(IsShown).SelectMany(swing => swing.Artefacts).Distinct().Select(Misleading),
             Scope(sensitivity.Outcome),
             .. !isBrief && leading.Length > MostTornadoes
                 ? [new Phrase("The other variants' figures are in the JSON.", "Wartości dla pozostałych wariantów są w JSON.")]
@@ -147,12 +149,17 @@ internal static class SensitivitySection
                 )
             );
 
+    private static Phrase Misleading(ProblemKind kind) =>
+        new Phrase(
+            "Moving an input marked ! misleads, and does not count as a change of the best variant: {0}.",
+            "Zmiana danej oznaczonej ! wprowadza w błąd i nie liczy się jako zmiana najlepszego wariantu: {0}."
+        ).With(Artefacts.Effect(kind));
+
     /// <summary>What the tornado does not show.</summary>
     private static Phrase Scope(Outcome outcome) =>
         outcome switch
         {
-            TankOutcome { Market: null } => new("Each input moves alone.", "Każda dana zmienia się osobno."),
-            TankOutcome => new(
+            TankOutcome { Market: not null } => new(
                 "Each input moves alone. The files' prices and load do not move, though the revenue rests on them: try another year's.",
                 "Każda dana zmienia się osobno. Ceny i obciążenie z plików się nie zmieniają, choć od nich zależy przychód: "
                     + "sprawdź dane z innego roku."
@@ -161,11 +168,7 @@ internal static class SensitivitySection
                 "Each input moves alone. The weather, and the shapes of loads and prices from files, do not move.",
                 "Każda dana zmienia się osobno. Pogoda oraz przebiegi obciążeń i cen z plików się nie zmieniają."
             ),
-            _ => new(
-                "Each input moves alone. Moving one variant's output, or its capacity at fixed hours, also makes the variants unequal.",
-                "Każda dana zmienia się osobno. Zmiana produkcji jednego wariantu, albo jego mocy przy stałym czasie pracy, sprawia też, "
-                    + "że warianty przestają być porównywalne."
-            ),
+            _ => new("Each input moves alone.", "Każda dana zmienia się osobno."),
         };
 
     private static Block[] Tornado(Sensitivity sensitivity, int contender, Phrase by, int rank, bool isBrief)
@@ -190,7 +193,8 @@ internal static class SensitivitySection
             sensitivity.Outcome.Contenders[contender].Title,
             Say.Money(npv, currency)
         );
-        Phrase Name(Swing swing) => Phrase.Verbatim(sensitivity.ChangesBest(swing) ? "* " : "") + swing.Lever.Name;
+        Phrase Name(Swing swing) =>
+            Phrase.Verbatim((sensitivity.Turns(swing) ? "* " : "") + (swing.Artefacts.Any() ? "! " : "")) + swing.Lever.Name;
         var bars = new Bars(
             rank == 0 ? "tornado" : $"tornado-{rank + 1}",
             title,

@@ -1,4 +1,5 @@
 using Heatworth.Criteria;
+using Heatworth.Decisions;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
 using Heatworth.Words;
@@ -8,10 +9,12 @@ namespace Heatworth.Reports.Sections;
 /// <summary>The answer in plain words, and what the reader must know before trusting it.</summary>
 internal static class VerdictSection
 {
-    private const double CloseShare = 0.01;
+    /// <summary>A runner-up that is behind by less than this share of the winner's gain is as good.</summary>
+    private const double NegligibleShare = 0.02;
+
     private const double HalfACent = 0.005;
 
-    public static Section Of(Comparison comparison)
+    public static Section Of(Comparison comparison, StudyInputs study)
     {
         if (comparison.Best is not { } winner)
         {
@@ -33,24 +36,9 @@ internal static class VerdictSection
         var next = comparison.Contenders.Where(other => other != winner && other.IsEligible).MaxBy(other => other.Npv.Peek);
         var margin = winner.Npv.Peek - next?.Npv.Peek;
         List<Block> blocks = [new Verdict(Sentence(comparison, best, next, margin ?? 0))];
-        if (next is not null && margin < HalfACent)
+        if (next is not null)
         {
-            blocks.Add(
-                new Paragraph(new Phrase("It is a tie: {0} comes out the same.", "To remis: wariant {0} wypada tak samo.").With(next.Title))
-            );
-        }
-        else if (next is not null && margin < CloseShare * Math.Abs(best.Ledger.LifeCycleCost.Peek))
-        {
-            blocks.Add(
-                new Paragraph(
-                    new Phrase(
-                        "It is close: {0} is behind by {1}, under 1% of the life-cycle cost. "
-                            + "A small change in the inputs can turn the order.",
-                        "Różnica jest mała: wariant {0} ustępuje o {1}, czyli mniej niż 1% kosztu w cyklu życia. "
-                            + "Niewielka zmiana danych może odwrócić kolejność."
-                    ).With(next.Title, Say.Money(margin.Value, currency))
-                )
-            );
+            blocks.AddRange(Closeness(comparison, study, next).Select(text => new Paragraph(text)));
         }
 
         if (comparison.Contenders.Where(contender => !contender.IsEligible).ToArray() is [_, ..] lacking)
@@ -65,28 +53,47 @@ internal static class VerdictSection
             );
         }
 
-        if (FairnessDoubts.UnequalOutput(comparison).Any(doubt => doubt.IsDue))
-        {
-            blocks.Add(
-                new Paragraph(
-                    new(
-                        "The variants do not deliver the same output, so this order may mislead: compare their levelised costs too.",
-                        "Warianty nie dają tej samej produkcji, więc ta kolejność może mylić: porównaj także koszty jednostkowe."
-                    )
-                )
-            );
-        }
-
         Formulas.Cell?[] key =
         [
             best.Versus?.Npv,
             best.Versus?.DiscountedPayback,
             best.Versus is { Returns: { RateNote: null } returns } ? returns.Rates[0] : null,
             best.Ledger.LifeCycleCost,
-            best.Costs.LevelisedCost.Exists ? best.Costs.LevelisedCost : null,
+            best.Costs.RealCost.Exists ? best.Costs.RealCost : null,
         ];
         blocks.Add(new KeyFigures([.. key.OfType<Formulas.Cell>().Select(cell => Figures.Key(cell, currency))]) { IsDetail = true });
         return new("verdict", Phrase.Empty, blocks);
+    }
+
+    private static IEnumerable<Phrase> Closeness(Comparison comparison, StudyInputs study, Contender next)
+    {
+        var gain = comparison.Best!.Npv.Peek;
+        var margin = gain - next.Npv.Peek;
+        if (margin < HalfACent)
+        {
+            yield return new Phrase("It is a tie: {0} comes out the same.", "To remis: wariant {0} wypada tak samo.").With(next.Title);
+            yield break;
+        }
+
+        if (margin < NegligibleShare * gain)
+        {
+            var text = new Phrase("{0} is as good: it is only {1} behind.", "Wariant {0} jest równie dobry: ustępuje tylko o {1}.");
+            yield return text.With(next.Title, Say.Money(margin, comparison.Study.Currency));
+        }
+
+        if (TurningPoint.Nearest(study, comparison) is { } point)
+        {
+            yield return new Phrase(
+                "It is close: {0} would be the best if the {1} were {2}% {3}, at {4}.",
+                "Różnica jest mała: najlepszy byłby wariant {0}, gdyby wartość „{1}” była o {2}% {3} i wynosiła {4}."
+            ).With(
+                point.Winner.Title,
+                point.Lever.Name,
+                Math.Abs(point.Percent),
+                point.Percent > 0 ? new Phrase("higher", "wyższa") : new("lower", "niższa"),
+                point.Lever.Lead.Show(point.Value)
+            );
+        }
     }
 
     private static Phrase Sentence(Comparison comparison, VariantOutcome best, Contender? next, double margin)

@@ -30,7 +30,7 @@ internal sealed class FixedSheet(WorkbookContext context)
             )
         );
         Write(new Phrase("Verdict", "Wniosek"), report.Sections[0].Blocks.Where(block => block is Verdict or Paragraph or Notes));
-        Write(new Phrase("Warnings", "Ostrzeżenia"), Document.WarningsOf(context.Appraisal).Select(warning => new Paragraph(warning)));
+        Write(new Phrase("Warnings", "Ostrzeżenia"), WarningNotes.Others(context.Appraisal).Select(warning => new Paragraph(warning)));
 
         var live = context.Graph.Figures.Select(figure => figure.Value.Path).ToHashSet();
         bool IsLive(Table table) => table.Rows.Any(row => row.Any(cell => cell.Path is { } path && live.Contains(path)));

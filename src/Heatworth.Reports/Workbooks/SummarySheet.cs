@@ -49,7 +49,7 @@ internal sealed class SummarySheet(WorkbookContext context, Sheet sheet, IReadOn
             WriteChoice();
         }
 
-        foreach (var note in AssumptionNotes.Of(context.Appraisal))
+        foreach (var note in WarningNotes.BesideVerdict(context.Appraisal).Concat(AssumptionNotes.Of(context.Appraisal)))
         {
             sheet.Paragraph(sheet.LastRow + 1, LeastColumns, context.In(note), Role.Alarm);
         }

@@ -15,7 +15,10 @@ internal sealed record Fuel(Phrase Name, string[] Prices, string? HeatingValue, 
         [600, 360, 120],
         ["kWh", "MWh"]
     );
-    public static readonly Fuel Gas = new(new("gas", "gaz"), ["3.70 PLN/m3", "1.25 EUR/m3", "12 DKK/m3"], "36 MJ/m3", [200], ["m3", "kWh"]);
+    public static readonly Fuel Gas = new(new("gas", "gaz"), ["3.70 PLN/m3", "1.25 EUR/m3", "12 DKK/m3"], "36 MJ/m3", [200], ["m3", "kWh"])
+    {
+        NetToGross = "90.3%",
+    };
     public static readonly Fuel Pellets = new(
         new("pellets", "pellet"),
         ["1500 PLN/t", "340 EUR/t", "2900 DKK/t"],
@@ -38,4 +41,7 @@ internal sealed record Fuel(Phrase Name, string[] Prices, string? HeatingValue, 
         ["t", "kg"]
     );
     public static readonly Fuel Oil = new(new("oil", "olej"), ["5 PLN/l", "1.05 EUR/l", "14 DKK/l"], "36 MJ/l", [270], ["l", "m3"]);
+
+    /// <summary>For a fuel whose bill counts kWh of its gross heating value.</summary>
+    public string? NetToGross { get; init; }
 }

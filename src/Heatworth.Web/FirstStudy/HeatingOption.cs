@@ -22,7 +22,7 @@ internal sealed record HeatingOption(
             new("air_pump", "pompa_powietrzna"),
             new("Air heat pump", "Pompa ciepła powietrzna"),
             Fuel.Electricity,
-            "42%",
+            "36%",
             (20_000, 3000)
         )
         {
@@ -34,7 +34,7 @@ internal sealed record HeatingOption(
             new("ground_pump", "pompa_gruntowa"),
             new("Ground heat pump", "Pompa ciepła gruntowa"),
             Fuel.Electricity,
-            "48%",
+            "41%",
             (30_000, 5500)
         )
         {

@@ -29,8 +29,8 @@ internal static class PolishTitles
             [
                 ("gas", Gas),
                 ("pump_G11", "Pompa ciepła w G11"),
-                ("pump_G12", "Pompa ciepła w G12"),
-                ("buffer_G12w", "Pompa z buforem w G12w"),
+                ("pump_G12w", "Pompa ciepła w G12w"),
+                ("buffer_G12w", "G12w z buforem"),
             ]
         ),
         ["heat-pump-yearly"] = (
@@ -64,7 +64,7 @@ internal static class PolishTitles
         ),
         ["plants"] = (
             "Trzy elektrownie uruchomione w tym samym roku",
-            [("hydro", "Elektrownia wodna"), ("lignite", "Blok na węgiel brunatny"), ("gas", "Blok gazowy")]
+            [("hydro", "Elektrownia wodna"), ("lignite", "Węgiel brunatny, 25 lat pracy"), ("gas", "Blok gazowy")]
         ),
         ["screening"] = (
             "Najtańsze pokrycie wykresu obciążeń",
@@ -74,7 +74,7 @@ internal static class PolishTitles
         ["chp"] = ("Agregat kogeneracyjny o mocy cieplnej 90 kW", [("existing", "Stan obecny"), ("chp", "Kogeneracja")]),
         ["renewables"] = (
             "Wiatr, fotowoltaika czy mała elektrownia wodna",
-            [("wind", "Elektrownia wiatrowa"), ("pv", "Fotowoltaika"), ("hydro", "Mała elektrownia wodna")]
+            [("wind", "Elektrownia wiatrowa"), ("pv", "Fotowoltaika"), ("hydro", "Woda, z taryfą gwarantowaną")]
         ),
         ["tank"] = ("Akumulator ciepła w elektrociepłowni", []),
     };

@@ -51,6 +51,7 @@ internal sealed class StudyWriter
         Line($"currency: {country.Currency}");
         Assumed("years: 15", "discount_rate: 6%", "inflation: 2.5%");
         Given("reference", present);
+        Line("calendar: {align: weekday}");
         WriteDemand();
         Line("\ncarriers:");
         replies.Compared.Prepend(replies.Present).Select(option => option.Fuel).Distinct().ToList().ForEach(WriteCarrier);
@@ -100,6 +101,7 @@ internal sealed class StudyWriter
         Assumed([
             $"    price: {fuel.Prices[country.Index]}",
             .. fuel.HeatingValue is null ? Array.Empty<string>() : [$"    heating_value: {fuel.HeatingValue}"],
+            .. fuel.NetToGross is null ? Array.Empty<string>() : [$"    net_to_gross: {fuel.NetToGross}"],
             $"    co2: {fuel.Co2[Math.Min(country.Index, fuel.Co2.Length - 1)]} kg/MWh",
         ]);
     }

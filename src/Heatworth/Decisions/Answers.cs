@@ -86,7 +86,7 @@ internal sealed record Answers(Outcome Outcome, StudyInputs Settled, Sizing? Siz
     private IEnumerable<Problem> OwnWarnings(ScenarioOutcome scenario) =>
         scenario
             .Outcome.Warnings()
-            .ExceptBy(Outcome.Warnings().Select(warning => warning.Path), warning => warning.Path)
+            .ExceptBy(Outcome.Warnings().Select(warning => (warning.Kind, warning.Path)), warning => (warning.Kind, warning.Path))
             .Concat(
                 scenario.Outcome.Study.Warnings.ExceptBy(Outcome.Study.Warnings.Select(warning => warning.Text), warning => warning.Text)
             )

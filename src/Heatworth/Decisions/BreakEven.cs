@@ -59,6 +59,7 @@ internal sealed class BreakEven
         bool IsFair(double value) =>
             Shortfalls.Count == 0 || (variation.At(Lever, value) is { } standing && judged.All(pair => standing.IsEligible[pair.Index]));
         Value = Values.OrderByDescending(IsFair).ThenBy(value => Math.Abs(value - Lever.Value)).FirstOrDefault(double.NaN);
+        ArtefactsAtValue = double.IsNaN(Value) ? [] : variation.At(Lever, Value)?.Artefacts ?? [];
     }
 
     public Outcome Outcome { get; }
@@ -78,6 +79,9 @@ internal sealed class BreakEven
 
     /// <summary>The one nearest to the study's own, of those that meet the demand if any does; NaN if there is none.</summary>
     public double Value { get; }
+
+    /// <summary>What makes the comparison misleading at <see cref="Value"/>.</summary>
+    public IReadOnlyList<ProblemKind> ArtefactsAtValue { get; }
 
     /// <summary>Of the contender and its reference.</summary>
     public IReadOnlyList<Shortfall> Shortfalls { get; }
@@ -105,6 +109,7 @@ internal sealed class BreakEven
             { "unit", Lever.Unit },
             { "values", Values.ToArray() },
             { "note", Sentence },
+            { "problems", new ResultList(Outcome.AllWarnings().Concat(ArtefactsAtValue.Select(ProblemOf)).Select(ResultMap.Of)) },
         };
 
     private static int IndexOf(Outcome outcome, string? name)
@@ -165,6 +170,12 @@ internal sealed class BreakEven
         }
 
         throw first!.Problems.Any(problem => KeyText.Same(problem.Path, path)) ? Lever.NoNumber(path, place) : first;
+    }
+
+    private Problem ProblemOf(ProblemKind kind)
+    {
+        var text = new Phrase("breaks even where ", "osiąga próg tam, gdzie ") + Artefacts.Told(kind);
+        return StudyReading.About(Lever.Lead.Place, Lever.Path, text, kind);
     }
 
     private double Npv(double value) => variation.At(Lever, value)?.Npv[index] ?? double.NaN;

@@ -48,6 +48,11 @@ internal static class BreakEvenText
             ).With(Phrase.Join("; ", found.Shortfalls.Select(shortfall => Where(shortfall, value => Show(value)))));
         }
 
+        foreach (var kind in found.ArtefactsAtValue)
+        {
+            text += new Phrase(" At {0} {1}.", " Przy {0} {1}.").With(Show(found.Value), Artefacts.Told(kind));
+        }
+
         if (found.Values.Where(found.Lever.IsUnusual).ToArray() is [_, ..] unusual)
         {
             text += new Phrase(" Outside the usual range: {0}.", " Poza typowym zakresem: {0}.").With(Show(unusual));

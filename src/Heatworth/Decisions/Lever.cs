@@ -31,6 +31,8 @@ internal sealed class Lever
 
     public string Path { get; }
 
+    public Field Field => settings[0].Field;
+
     public Input[] Inputs { get; }
 
     /// <summary>The input whose value is the lever's own.</summary>
@@ -101,6 +103,22 @@ internal sealed class Lever
         return hasTurnedNegative || !QuantityReader.IsPlausible(value * Lead.Unit.Scale, Lead.Unit, settings[0].Number!.QuantityKind);
     }
 
+    /// <summary>
+    /// Its value moved by a share of itself, as far as the same thing can go. Only a condensing appliance is over 100% efficient,
+    /// and no move makes a boiler into one.
+    /// </summary>
+    public double MovedBy(double share)
+    {
+        var moved = Range.Clamp(Snapped(Value * (1 + share)));
+        if (settings[0].Number?.QuantityKind is not { Plausible: { } usual } kind || kind.Name != QuantityKinds.Efficiency.Name)
+        {
+            return moved;
+        }
+
+        var most = (Lead.Peek > 1 ? usual.High : 1) / Lead.Unit.Scale;
+        return Math.Min(moved, Math.Max(Value, most));
+    }
+
     public double Snapped(double value) => Lead.IsWhole ? Math.Round(value, MidpointRounding.AwayFromZero) : value;
 
     /// <summary>What one of its inputs is written as when the lever stands at this value.</summary>
@@ -147,7 +165,7 @@ internal sealed class Lever
         }
 
         // The path may end in a name or a year, not in the key.
-        if (segments[^1] != settings[0].Field.Key)
+        if (segments[^1] != Field.Key)
         {
             owners.Add(segments[^1]);
         }

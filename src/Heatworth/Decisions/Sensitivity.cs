@@ -1,5 +1,7 @@
 using Heatworth.Carriers;
 using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Reading;
+using Heatworth.Problems;
 using Heatworth.Results;
 using Heatworth.Studies.Keys;
 using Heatworth.Words;
@@ -11,6 +13,9 @@ internal sealed record Shift(double Value, bool IsHeld, Standing Standing);
 
 internal sealed record Swing(Lever Lever, Shift Low, Shift High)
 {
+    /// <summary>What makes its figures misleading on either side.</summary>
+    public IEnumerable<ProblemKind> Artefacts => Low.Standing.Artefacts.Union(High.Standing.Artefacts);
+
     public double Width(int contender) => Math.Abs(High.Standing.Npv[contender] - Low.Standing.Npv[contender]);
 }
 
@@ -68,6 +73,11 @@ internal sealed class Sensitivity
 
     public bool ChangesBest(Swing swing) => swing.Low.Standing.Best != Base.Best || swing.High.Standing.Best != Base.Best;
 
+    /// <summary>It makes another variant the best, and not by an artefact such as unequal outputs.</summary>
+    public bool Turns(Shift shift) => shift.Standing.Best != Base.Best && shift.Standing.Artefacts.Length == 0;
+
+    public bool Turns(Swing swing) => Turns(swing.Low) || Turns(swing.High);
+
     /// <summary>Those that meet the demand in the study, but not after this move.</summary>
     public IEnumerable<Contender> FallingShort(Shift shift) =>
         Outcome.Contenders.Where((_, i) => Base.IsEligible[i] && !shift.Standing.IsEligible[i]);
@@ -116,8 +126,16 @@ internal sealed class Sensitivity
                 }
             )
         );
+        result.Add("problems", new ResultList(Outcome.AllWarnings().Concat(Swings.SelectMany(ProblemsOf)).Select(ResultMap.Of)));
         return result;
     }
+
+    private static IEnumerable<Problem> ProblemsOf(Swing swing) =>
+        swing.Artefacts.Select(kind =>
+        {
+            var text = new Phrase("moves alone, and then ", "zmienia się osobno, a wtedy ") + Artefacts.Told(kind);
+            return StudyReading.About(swing.Lever.Lead.Place, swing.Lever.Path, text, kind);
+        });
 
     private static bool IsLabel(string path) => path.StartsWith("calendar.", StringComparison.Ordinal) || DecisionKeys.IsQuestion(path);
 
@@ -130,7 +148,7 @@ internal sealed class Sensitivity
     private Shift Shifted(Lever lever, double share)
     {
         var wanted = lever.Snapped(lever.Value * (1 + share));
-        var value = lever.Range.Clamp(wanted);
+        var value = lever.MovedBy(share);
         if (variation.At(lever, value) is not { } standing)
         {
             value = variation.Edge(lever, lever.Value, value);

@@ -38,7 +38,8 @@ internal sealed class Sizing
 
     public Sizing(StudyInputs study, IReadOnlyList<SizingRange> ranges, Job job, bool drawsCurves = true)
     {
-        (this.ranges, variation) = (ranges, Variation.Anchored(study, [.. ranges.Select(range => range.Anchor)]));
+        this.ranges = ranges;
+        variation = Variation.Anchored(study, [.. ranges.Select(range => range.Anchor)], watchesArtefacts: false);
         var contenders = variation.Outcome.Contenders;
         owners =
         [

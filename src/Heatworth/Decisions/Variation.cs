@@ -1,4 +1,5 @@
 using Heatworth.Formulas;
+using Heatworth.Problems;
 using Heatworth.Results;
 using Heatworth.Studies.Model;
 
@@ -7,6 +8,9 @@ namespace Heatworth.Decisions;
 /// <summary>How each contender fares in one case.</summary>
 internal sealed record Standing(double[] Npv, double[] Worth, bool[] IsEligible)
 {
+    /// <summary>What makes this case misleading, though the study itself is free of it. Empty unless it was watched for.</summary>
+    public ProblemKind[] Artefacts { get; init; } = [];
+
     /// <summary>The index of the best; −1 if none is eligible.</summary>
     public int Best => Enumerable.Range(0, Npv.Length).Where(i => IsEligible[i]).DefaultIfEmpty(-1).MaxBy(i => i < 0 ? 0 : Npv[i]);
 
@@ -25,13 +29,20 @@ internal sealed class Variation
     private readonly Input[] free;
     private readonly Dictionary<Input, int> slots;
     private readonly Lazy<Tape> tape;
+    private readonly Artefacts? artefacts;
 
     public Variation(StudyInputs study, Outcome outcome, IReadOnlyList<Lever> levers)
+        : this(study, outcome, levers, new(outcome, outcome)) { }
+
+    private Variation(StudyInputs study, Outcome outcome, IReadOnlyList<Lever> levers, Artefacts? artefacts)
     {
+        this.artefacts = artefacts;
         (this.study, Outcome, Levers, Base) = (study, outcome, levers, Standing.Of(outcome));
         free = [.. levers.Where(lever => !lever.IsFixed).SelectMany(lever => lever.Inputs).Distinct()];
         slots = free.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-        tape = new(() => new(free, [.. NpvsOf(outcome), .. outcome.Contenders.Select(contender => contender.Worth), .. Margins]));
+        var latent = artefacts?.Latent.Select(doubt => doubt.Margin) ?? [];
+        var worths = outcome.Contenders.Select(contender => contender.Worth);
+        tape = new(() => new(free, [.. NpvsOf(outcome), .. worths, .. Margins, .. latent]));
     }
 
     public Outcome Outcome { get; }
@@ -45,14 +56,16 @@ internal sealed class Variation
         Outcome.Study.Requirements.Where(requirement => !requirement.IsCaution).Select(requirement => requirement.Margin);
 
     /// <summary>Sets each path to its anchor value, and takes a lever for each.</summary>
-    public static Variation Anchored(StudyInputs study, IReadOnlyList<Change> anchors)
+    /// <param name="watchesArtefacts">False for a search, whose trials nobody sees.</param>
+    public static Variation Anchored(StudyInputs study, IReadOnlyList<Change> anchors, bool watchesArtefacts = true)
     {
         var anchored = study.With(anchors);
         var outcome = anchored.Work();
         return new(
             anchored,
             outcome,
-            [.. anchors.Select(anchor => Lever.Find(outcome.Study, anchor.Path) ?? throw Lever.NoNumber(anchor.Path, anchor.Place))]
+            [.. anchors.Select(anchor => Lever.Find(outcome.Study, anchor.Path) ?? throw Lever.NoNumber(anchor.Path, anchor.Place))],
+            watchesArtefacts ? new(study.Work(), outcome) : null
         );
     }
 
@@ -69,7 +82,8 @@ internal sealed class Variation
     {
         try
         {
-            return Standing.Of(study.With(moves.SelectMany(move => move.Lever.Changes(move.Value))).Work());
+            var moved = study.With(moves.SelectMany(move => move.Lever.Changes(move.Value))).Work();
+            return Standing.Of(moved) with { Artefacts = artefacts?.In(moved) ?? [] };
         }
         catch (InputException)
         {
@@ -117,15 +131,19 @@ internal sealed class Variation
             return Rebuilt(moves);
         }
 
-        var (results, count) = (tape.Value.Evaluate(values), Base.Npv.Length);
-        return
-            results.Take(2 * count).All(value => Math.Abs(value) < Problems.Limits.Result)
-            && !results.Skip(2 * count).Any(margin => margin < 0)
-            ? Base with
-            {
-                Npv = results[..count],
-                Worth = results[count..(2 * count)],
-            }
-            : null;
+        var results = tape.Value.Evaluate(values);
+        var (count, firstLatent) = (Base.Npv.Length, results.Length - (artefacts?.Latent.Count ?? 0));
+        var isFinite = results.Take(2 * count).All(value => Math.Abs(value) < Limits.Result);
+        if (!isFinite || results[(2 * count)..firstLatent].Any(margin => margin < 0))
+        {
+            return null;
+        }
+
+        return Base with
+        {
+            Npv = results[..count],
+            Worth = results[count..(2 * count)],
+            Artefacts = artefacts?.In(results[firstLatent..]) ?? [],
+        };
     }
 }

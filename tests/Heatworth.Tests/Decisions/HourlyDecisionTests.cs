@@ -122,7 +122,7 @@ public class HourlyDecisionTests
     [Fact]
     public void The_verdict_tells_why_a_cheaper_variant_is_not_the_best() =>
         Assert.Contains(
-            VerdictSection.Of((Comparison)Pumped.Set($"{Heater}.capacity=9 kW").Appraise().Outcome).Blocks.OfType<Paragraph>(),
+            ReportBuilder.Of(Pumped.Set($"{Heater}.capacity=9 kW").Appraise()).Sections[0].Blocks.OfType<Paragraph>(),
             paragraph => paragraph.Text.English.StartsWith("Ruled out for leaving heat unmet: b.", StringComparison.Ordinal)
         );
 

@@ -56,7 +56,7 @@ public class HtmlTests
         var html = WebUtility.HtmlDecode(Html("risk", Language.Polish));
 
         Assert.Contains("<td>1,1\u00a0zł/kWh</td><td class=\"breakable\">carriers.electricity.price</td>", html, StringComparison.Ordinal);
-        Assert.Contains("normalny, średnia 4%, odchylenie 1%", html, StringComparison.Ordinal);
+        Assert.Contains("normalny, średnia 2,5%, odchylenie 1%", html, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -69,6 +69,19 @@ public class StudyWriterTests
                 .Figure("variants.present.output_mwh")
         );
 
+    /// <summary>A Polish bill gives both: 2,000 m³ at about 11.07 kWh of gross value each.</summary>
+    [Fact]
+    public void A_gas_bill_gives_the_same_heat_in_kWh_as_in_cubic_metres()
+    {
+        static double Heat(string amount) =>
+            Study.Parse(StudyWriter.Write(new("warsaw", Present[0], true, amount, "", false, Offered[..1]), Language.English))
+                .Appraise()
+                .Figure("variants.present.output_mwh")
+                .Value;
+
+        Assert.InRange(Heat("22140 kWh") / Heat("2000 m3"), 0.995, 1.005);
+    }
+
     [Fact]
     public void Every_price_and_outlay_is_marked_as_assumed_and_no_reply_is()
     {

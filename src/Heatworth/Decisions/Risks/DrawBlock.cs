@@ -15,15 +15,12 @@ internal sealed class DrawBlock
     private readonly Sampler sampler;
     private readonly VectorTape? tape;
     private readonly int margins;
-    private readonly int[]? shortfalls;
+    private readonly DrawLog? log;
 
     /// <param name="program">Null where each draw must be worked out anew.</param>
-    /// <param name="shortfalls">
-    /// Counts, for each contender, the draws worked out anew in which it leaves heat unmet. Blocks may share it.
-    /// </param>
-    public DrawBlock(Variation variation, Uncertainty uncertainty, VectorProgram? program, int[]? shortfalls = null)
+    public DrawBlock(Variation variation, Uncertainty uncertainty, VectorProgram? program, DrawLog? log = null)
     {
-        this.shortfalls = shortfalls;
+        this.log = log;
         (this.variation, sampler, tape) = (variation, new(uncertainty), program is null ? null : new(program));
         Values = [.. variation.Levers.Select(_ => new double[Size])];
         Npvs = [.. variation.Base.Npv.Select(_ => new double[Size])];
@@ -86,10 +83,11 @@ internal sealed class DrawBlock
             for (var i = 0; i < Npvs.Length; i++)
             {
                 Npvs[i][draw] = standing?.Npv[i] ?? 0;
-                if (shortfalls is not null && standing?.IsEligible[i] == false)
-                {
-                    Interlocked.Increment(ref shortfalls[i]);
-                }
+            }
+
+            if (standing is not null)
+            {
+                log?.Add(standing, isRebuilt: true);
             }
         }
     }

@@ -40,6 +40,9 @@ internal sealed class Pilot
 
     public int Possible => best.Count;
 
+    /// <summary>The inputs' values in each possible draw.</summary>
+    public IEnumerable<double[]> Cases => Enumerable.Range(0, Possible).Select(draw => Array.ConvertAll(values, input => input[draw]));
+
     /// <summary>A tally whose range holds the percentiles with room to spare, with these draws in it.</summary>
     public Tally Start(int contender, out (double Sum, double Squares) sums)
     {

@@ -15,16 +15,17 @@ internal sealed class Risk
 {
     private const int Block = VectorTape.Block;
     private const int ChunksInWave = 256;
+    private const double NotableShare = 0.01;
     private static readonly Phrase Stage = new("Risk", "Ryzyko");
     private readonly Uncertainty uncertainty;
-    private readonly int[] shortfalls;
+    private readonly DrawLog log;
     private readonly bool choosesVolume;
 
     public Risk(StudyInputs study, Uncertainty uncertainty, Job job, bool mayReplay = true)
     {
         this.uncertainty = uncertainty;
         var variation = Variation.Anchored(study, [.. uncertainty.Inputs.Select(input => input.Anchor)]);
-        shortfalls = new int[variation.Outcome.Contenders.Count];
+        log = new(variation.Outcome.Contenders.Count);
         choosesVolume = variation.Outcome is TankOutcome { IsVolumeSearched: true };
         var program = mayReplay ? DrawBlock.Compile(variation) : null;
         Draws = uncertainty.Draws ?? (program is null ? 1_000 : 100_000);
@@ -39,7 +40,7 @@ internal sealed class Risk
             );
         }
 
-        var pilot = new Pilot(new(variation, uncertainty, program, shortfalls), Draws, job, done =>
+        var pilot = new Pilot(new(variation, uncertainty, program, log), Draws, job, done =>
             job.Report(Stage, (double)done / Draws)
         );
         if (pilot.Possible < Math.Max(2, pilot.Draws / 10))
@@ -53,6 +54,11 @@ internal sealed class Risk
             );
         }
 
+        foreach (var standing in pilot.Cases.Take(program is null ? 0 : DrawLog.Sample).Select(variation.At).OfType<Standing>())
+        {
+            log.Add(standing, isRebuilt: false);
+        }
+
         var contenders = variation.Outcome.Contenders;
         var total = new Sums(contenders.Count) { Possible = pilot.Possible };
         Tally[] tallies = [.. contenders.Select((_, i) => pilot.Start(i, out total.Of[i]))];
@@ -60,7 +66,7 @@ internal sealed class Risk
             pilot.Draws,
             tallies,
             total,
-            () => new(variation, uncertainty, program, shortfalls),
+            () => new(variation, uncertainty, program, log),
             program is null ? Block : 64 * Block,
             job
         );
@@ -91,7 +97,11 @@ internal sealed class Risk
 
     public IReadOnlyList<Spread> Spreads { get; }
 
-    public IEnumerable<Problem> Warnings => Doubts().Select(text => StudyReading.About(uncertainty.Place, "uncertain.inputs", text));
+    public IEnumerable<Problem> Warnings =>
+        [
+            .. Doubts().Select(text => About(text, ProblemKind.Other)),
+            .. log.Artefacts.Where(found => found.Share > NotableShare).Select(found => About(Told(found.Kind, found.Share), found.Kind)),
+        ];
 
     public ResultMap Result()
     {
@@ -109,9 +119,15 @@ internal sealed class Risk
         return result;
     }
 
+    private static Phrase Told(ProblemKind kind, double share) =>
+        new Phrase("lead, in about {0} of the draws, to a case where ", "w około {0} losowań sprawiają, że ").With(Say.Percent(share, 0))
+        + Artefacts.Told(kind);
+
+    private Problem About(Phrase text, ProblemKind kind) => StudyReading.About(uncertainty.Place, "uncertain.inputs", text, kind);
+
     private IEnumerable<Phrase> Doubts()
     {
-        if (Impossible > Draws / 100)
+        if (Impossible > NotableShare * Draws)
         {
             yield return new Phrase(
                 "give an impossible value in {0} of the draws, which are left out and so skew the rest; narrow the distributions",
@@ -119,7 +135,7 @@ internal sealed class Risk
             ).With(Say.Percent((double)Impossible / Draws));
         }
 
-        foreach (var (spread, count) in Spreads.Zip(shortfalls).Where(pair => pair.Second > 0))
+        foreach (var (spread, count) in Spreads.Zip(log.Shortfalls).Where(pair => pair.Second > 0))
         {
             yield return new Phrase(
                 "leave {0} short of heat in {1} of {2} draws, where it cannot be the best and the NPV counts no cost for what is missing; "
