@@ -1,4 +1,5 @@
 using Heatworth.Files;
+using Heatworth.Measures;
 using Heatworth.Tests.Web.Browser;
 using Heatworth.Web.Documents;
 using Heatworth.Web.Hosting;

@@ -3,6 +3,7 @@ using Heatworth.Demands;
 using Heatworth.Hourly;
 using Heatworth.Problems;
 using Heatworth.Results;
+using Heatworth.Steps;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Csv;
@@ -51,6 +52,7 @@ internal static class StepsCsv
     private static IEnumerable<Column> Columns(Comparison comparison, Demand demand) =>
         [
             new("demand_kw", demand.Load),
+            new("other_electricity_kw", demand.Electricity is { } other ? Shapes.Sum(demand.Calendar.Steps, [other.Load]) : null),
             new("outdoor_c", demand.Outdoors?.Temperature),
             new("flow_c", demand.FlowTemperature),
             .. comparison
@@ -75,6 +77,15 @@ internal static class StepsCsv
             yield return new(scope.PathOf("level_kwh"), steps.Level);
         }
 
+        foreach (var (carrier, steps) in year.Meters)
+        {
+            var scope = simulation.Variant.Scope.Under("meters", carrier.Name);
+            yield return new(scope.PathOf("bought_kw"), steps.Bought);
+            yield return new(scope.PathOf("exported_kw"), carrier.IsNetted ? steps.Exported : null);
+            yield return new(scope.PathOf("curtailed_kw"), steps.Curtailed);
+        }
+
+        yield return new(simulation.Variant.Scope.PathOf("demand_kw"), simulation.Variant.Measures.Count > 0 ? year.Load : null);
         yield return new(simulation.Variant.Scope.PathOf("unmet_kw"), year.Unmet);
     }
 

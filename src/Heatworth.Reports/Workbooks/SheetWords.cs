@@ -1,3 +1,4 @@
+using Heatworth.Demands;
 using Heatworth.Formulas;
 using Heatworth.Reports.Model;
 using Heatworth.Words;
@@ -40,6 +41,10 @@ internal static class SheetWords
             ([_, _, .., "meters", _], { } name) => new Phrase("Meter: {0}", "Licznik: {0}").With(name),
             ([_, _, .., "measures", _], { } name) => new Phrase("Measure: {0}", "Usprawnienie: {0}").With(name),
             ([_, _, .., "grants", _], { } name) => new Phrase("Grant: {0}", "Dofinansowanie: {0}").With(name),
+            (_, OtherElectricity.Part) => new("The other electricity alone", "Sama pozostała energia elektryczna"),
+            ([_, _, .., "first_year"], _) => new("The first year", "Pierwszy rok"),
+            ([_, _, .., "purchase"], _) => new("The purchase", "Zakup"),
+            ([_, _, .., "electricity"], _) => new("Electricity", "Energia elektryczna"),
             (_, "account") => new("Lines of no one source", "Pozycje wspólne wariantu"),
             (_, "unmet") => new("Unmet heat", "Niedostarczone ciepło"),
             (_, { } name) => Phrase.Verbatim(name),

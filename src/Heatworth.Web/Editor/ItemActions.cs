@@ -96,7 +96,7 @@ internal sealed class ItemActions(FormContext context)
     {
         // A list or a set of names that may be left out goes with its last item, since an empty one is an error.
         var goes =
-            slot is { Within: not GroupShape, Parent: { Within: GroupShape, Field.IsRequired: false } holder }
+            slot is { Within: not GroupShape, Parent: { Within: GroupShape, Field.IsExpected: false } holder }
             && holder.Form == slot.Within
             && holder.Children(slot.Within!).Count() == 1
                 ? holder

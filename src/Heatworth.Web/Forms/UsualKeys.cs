@@ -43,7 +43,7 @@ internal static class UsualKeys
     public static bool Include(Slot slot)
     {
         var (field, holder) = (slot.Field, slot.Parent!);
-        return field.IsRequired
+        return field.IsExpected
             || (
                 !field.Rivals.Any(rival => (holder.Node as MapNode)?.Find(rival) is not null)
                 && (

@@ -1,11 +1,17 @@
 using Heatworth.Climates;
 using Heatworth.Formulas;
+using Heatworth.Problems;
 
 namespace Heatworth.Carriers;
 
 /// <summary>A fuel or energy that is bought. Its prices and CO2 are per kWh, in the money of the price year.</summary>
 internal sealed record Carrier(string Name, UnitPrice Price, ByYear Escalation)
 {
+    /// <summary>What a reader sees.</summary>
+    public string Title { get; init; } = Name;
+
+    public Place Place { get; init; }
+
     /// <summary>A second price on each unit bought.</summary>
     public UnitPrice? Distribution { get; init; }
 
@@ -13,6 +19,11 @@ internal sealed record Carrier(string Name, UnitPrice Price, ByYear Escalation)
     public Formula NetToGross { get; init; } = Formula.One;
 
     public ByYear? Co2 { get; init; }
+
+    public ByYear? PrimaryEnergyFactor { get; init; }
+
+    /// <summary>In kg per kWh, by name.</summary>
+    public IReadOnlyDictionary<string, ByYear> Pollutants { get; init; } = new Dictionary<string, ByYear>();
 
     public ByYear? CarbonPrice { get; init; }
 

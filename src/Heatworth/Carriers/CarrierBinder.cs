@@ -85,13 +85,23 @@ internal sealed class CarrierBinder
         UnitPrice Price(Field field, Scope scope) =>
             PriceBinder.Bind(entry[field], year, scope, level => PerKwh(entry, level, Dimension.Money, netToGross), netToGross);
         var (price, scope) = (entry[CarrierKeys.Price], Scope.Study.Under("carriers", entry.Name));
+        UnitPrice? Further(Field field) => entry[field].IsGiven ? Price(field, scope.Under($"of_{field.Key}")) : null;
         var carrier = new Carrier(
             entry.Name,
             Price(CarrierKeys.Price, scope),
             entry[GrowthKeys.Escalation].OptionalByYear ?? terms.Inflation
         )
         {
+            Title = entry[FinanceKeys.Title] is { Text.Length: > 0 } title ? title.Text : entry.Name,
+            Place = entry.Place,
             NetToGross = netToGross,
+            Distribution = Further(CarrierKeys.Distribution),
+            ExportPrice = Further(CarrierKeys.ExportPrice),
+            NetBilling = NetBilling(entry),
+            CapacityCharge = entry[CarrierKeys.CapacityCharge].OptionalByYear?.Select(charge => charge / netToGross),
+            Vat = AssetBinder.VatOf(entry, terms),
+            PrimaryEnergyFactor = entry[CarrierKeys.PrimaryEnergy].OptionalByYear,
+            Pollutants = entry[CarrierKeys.Pollutants].Items.ToDictionary(each => each.Name, each => each.ByYear, KeyText.Comparer),
             Co2 = entry[CarrierKeys.Co2] is { IsGiven: true } co2 ? PerKwh(entry, co2, Dimension.Mass, Formula.One) : null,
             CarbonPrice = entry[CarrierKeys.CarbonPrice].OptionalByYear,
             StandingCharge = entry[CarrierKeys.StandingCharge].Main(CarrierKeys.StandingAmount).OptionalByYear,
@@ -104,7 +114,36 @@ internal sealed class CarrierBinder
 
         WarnOfFuelPrice(entry, price, carrier.Price.Mean);
         WarnOfFuelCo2(entry, carrier.Co2);
+        WarnOfChargePeriod(entry[CarrierKeys.CapacityCharge]);
         return carrier;
+    }
+
+    private static NetBilling? NetBilling(Entry carrier)
+    {
+        var terms = carrier[CarrierKeys.NetBilling];
+        if (!terms.Flag && terms.Form is not GroupShape)
+        {
+            return null;
+        }
+
+        carrier.Need(CarrierKeys.ExportPrice, new("the deposit is filled at it", "według niej zasila się depozyt"));
+        var (factor, refund) = (terms[CarrierKeys.DepositFactor].Amount.Value, terms[CarrierKeys.DepositRefund].Amount.Value);
+        return new(factor, terms[CarrierKeys.DepositMonths].Whole, refund, terms[CarrierKeys.DepositLag].Whole);
+    }
+
+    /// <summary>Invoices state it by the month and tariffs by the year, so a guess would be off twelve times.</summary>
+    private static void WarnOfChargePeriod(Entry charge)
+    {
+        if (charge.Each.FirstOrDefault(each => each.Number is { Input: { Unit.IsPerYear: false, Written: not 0 } }) is { } bare)
+        {
+            bare.Warn(
+                new Phrase(
+                    "is {0}, which is read as a year's charge; end its unit with /month or /year",
+                    "to {0}, co odczytano jako opłatę roczną; dopisz do jednostki /m-c albo /rok"
+                ).With(bare.Text),
+                ProblemKind.AmbiguousNumber
+            );
+        }
     }
 
     /// <summary>Values per kg or m³ are divided by the heating value (Kusto, eq. 14 and 16).</summary>

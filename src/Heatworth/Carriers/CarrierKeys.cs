@@ -2,6 +2,7 @@ using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
+using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Carriers;
@@ -36,7 +37,7 @@ internal static class CarrierKeys
 
     public static readonly Field Price = new(
         "price",
-        new EitherShape(PriceKeys.Level, PriceKeys.Series, PriceKeys.Tariff),
+        new EitherShape(PriceKeys.Level, PriceKeys.Series, PriceKeys.Tariff, PriceKeys.ZonedTariff),
         new("price", "cena"),
         new(
             "Per unit of energy, or per kg, litre or m³ with a heating value. An hourly study also takes a file or a tariff.",
@@ -121,13 +122,134 @@ internal static class CarrierKeys
         )
     );
 
+    public static readonly Field Distribution = new(
+        "distribution",
+        Price.Shape,
+        new("distribution", "opłata dystrybucyjna zmienna"),
+        Phrase.WithKeys(
+            "A second price on each unit bought, in any form of `price` and with its escalation.",
+            "Druga cena każdej kupionej jednostki, w dowolnej postaci `price` i z tym samym wzrostem."
+        )
+    )
+    {
+        HasEscalationBeside = true,
+    };
+
+    public static readonly Field CapacityCharge = new(
+        "capacity_charge",
+        ByYear(MoneyPerKw with { Example = "18500 ¤/MW/month", IsPerYear = true, Plausible = new(0.5, 500) }),
+        new("capacity charge", "opłata za moc"),
+        Phrase.WithKeys(
+            "Paid on the year's highest draw, or on the variant's `ordered_capacity` if that is more. It grows with inflation.",
+            "Płacona od największego poboru w roku albo od `ordered_capacity` wariantu, jeśli jest większa. Rośnie z inflacją."
+        )
+    );
+
+    public static readonly Field ExportPrice = new(
+        "export_price",
+        Price.Shape,
+        new("export price", "cena energii oddanej"),
+        Phrase.WithKeys(
+            "With it, all that a variant takes and gives in a step is netted, and what is over is sold at this. In any form of `price`.",
+            "Z nią pobór i oddanie bilansuje się w każdym kroku, a nadwyżkę sprzedaje po tej cenie. W dowolnej postaci `price`."
+        )
+    )
+    {
+        Kinds = StudyKinds.Hourly,
+        HasEscalationBeside = true,
+    };
+
+    public static readonly Field DepositFactor = new(
+        "factor",
+        One(Number("1.23", Interval.Positive, new(1, 1.5))),
+        new("factor on the deposit", "współczynnik korekcyjny"),
+        new("A month's exports are credited at their value times this.", "Wartość energii oddanej w miesiącu mnoży się przez niego.")
+    )
+    {
+        Default = "1.23",
+    };
+
+    public static readonly Field DepositMonths = new(
+        "months",
+        One(Whole(new("a count", "liczba"), "12", 1, 600)),
+        new("months of validity", "ważność depozytu w miesiącach"),
+        new("How long a month's deposit can be used.", "Jak długo można korzystać z depozytu z danego miesiąca.")
+    )
+    {
+        Default = "12",
+    };
+
+    public static readonly Field DepositRefund = new(
+        "refund",
+        One(Share),
+        new("refund", "zwrot nadpłaty"),
+        new(
+            "What expires is paid out up to this share of its month's value.",
+            "Niewykorzystany depozyt zwraca się do tej części wartości z jego miesiąca."
+        )
+    )
+    {
+        Default = "30%",
+    };
+
+    public static readonly Field DepositLag = new(
+        "lag",
+        One(Whole(new("a count", "liczba"), "1", 0, 12)),
+        new("months until it can be used", "opóźnienie w miesiącach"),
+        new("0 spends a deposit in the month in which it arises.", "Przy 0 depozyt wykorzystuje się już w miesiącu, w którym powstał.")
+    )
+    {
+        Default = "1",
+    };
+
+    public static readonly Field NetBilling = new(
+        "net_billing",
+        new EitherShape(ChoiceShape.Flag, new GroupShape(DepositFactor, DepositMonths, DepositRefund, DepositLag)),
+        new("net-billing", "net-billing"),
+        Phrase.WithKeys(
+            "Exports fill a deposit that pays for `price` alone. The defaults are Poland's.",
+            "Oddana energia zasila depozyt, który pokrywa tylko `price`. Wartości domyślne są polskie."
+        )
+    )
+    {
+        Kinds = StudyKinds.Hourly,
+    };
+
+    public static readonly Field PrimaryEnergy = new(
+        "primary_energy_factor",
+        One(Number("1.1", Interval.NotNegative, new(0, 3.5))),
+        new("primary energy factor", "współczynnik nakładu energii pierwotnej"),
+        new("Non-renewable primary energy for each unit bought.", "Nieodnawialna energia pierwotna na jednostkę zakupu.")
+    );
+
+    public static readonly Field Pollutants = new(
+        "pollutants",
+        new NamedShape(One(Co2PerEnergy with { Example = "60 g/GJ", Range = Interval.NotNegative, Plausible = null })),
+        new("pollutants", "zanieczyszczenia"),
+        new(
+            "What burning it emits on site, such as PM10 or NOx, each under its name.",
+            "Emisja ze spalania na miejscu, np. PM10 lub NOx, każda pod swoją nazwą."
+        )
+    );
+
     public static readonly GroupShape Carrier = new(
+        FinanceKeys.Title,
         Price,
+        Distribution,
         HeatingValue,
         NetToGross,
         GrowthKeys.Escalation,
+        StandingCharge,
+        CapacityCharge,
+        FinanceKeys.Vat,
+        ExportPrice,
+        NetBilling,
         Co2,
         CarbonPrice,
-        StandingCharge
+        PrimaryEnergy,
+        Pollutants
     );
+
+    /// <summary>The keys whose value may be a file or a tariff.</summary>
+    public static readonly Field[] Prices = [Price, Distribution, ExportPrice];
 }

@@ -11,10 +11,10 @@ internal static class PeriodBinder
 {
     private const int MinutesInDay = 1440;
 
-    public static TariffPeriod Bind(Entry period) =>
+    public static TariffPeriod Bind(Entry period, bool knowsHolidays) =>
         new(
             new(period[PriceKeys.Hours].Items.Select(Hours)),
-            new(period[PriceKeys.Days].Items.Select(Days)),
+            new(period[PriceKeys.Days].Items.Select(span => IsHoliday(span) ? Holiday(span, knowsHolidays) : Days(span))),
             new(period[PriceKeys.Months].Items.Select(Months))
         );
 
@@ -34,6 +34,23 @@ internal static class PeriodBinder
             ).With(Spelling.Quote(span.Text))
         );
         return default;
+    }
+
+    private static bool IsHoliday(Entry span) => span.Text.TrimEnd('s', 'S').Equals("holiday", StringComparison.OrdinalIgnoreCase);
+
+    private static Arc Holiday(Entry span, bool knowsHolidays)
+    {
+        if (!knowsHolidays)
+        {
+            span.Refuse(
+                Phrase.WithKeys(
+                    "is a holiday, but the study names no country; add `calendar`: {`holidays`: PL}",
+                    "to święto, a analiza nie wskazuje kraju; dodaj `calendar`: {`holidays`: PL}"
+                )
+            );
+        }
+
+        return TariffPeriod.Holiday;
     }
 
     private static Arc Days(Entry span)

@@ -14,6 +14,13 @@ internal sealed record FilePrices(double[] Values, string Currency, Formula Exch
 /// <summary>Binds prices that change within a year: a file's, or a tariff's.</summary>
 internal static class PriceBinder
 {
+    private static readonly Term ShareInPeriod = new(
+        "share_in_period",
+        "share in the tariff's period",
+        "udział w strefie taryfy",
+        Gauge.Percent
+    );
+
     private static readonly Phrase OverTime = new("the mean over the year's steps", "średnia ze wszystkich kroków roku");
 
     /// <param name="year">Null in a study that is not simulated.</param>
@@ -35,7 +42,9 @@ internal static class PriceBinder
             return [];
         }
 
-        return price.Form == PriceKeys.Tariff ? Tariff(price, year, perKwh) : Series(price, year, netToGross);
+        return price.Form == PriceKeys.Tariff ? Tariff(price, year, perKwh)
+            : price.Form == PriceKeys.ZonedTariff ? Zoned(price, year, perKwh)
+            : Series(price, year, netToGross);
     }
 
     /// <summary>What a steady use pays, such as a pump's auxiliary energy.</summary>
@@ -122,10 +131,42 @@ internal static class PriceBinder
         return plus.IsGiven ? [market, new(plus.ByYear.Select(level => level / netToGross))] : [market];
     }
 
+    private static PricePart[] Zoned(Entry price, YearBinder year, Func<Entry, ByYear> perKwh)
+    {
+        var zones = price[PriceKeys.Zones];
+        if (
+            !ZonedTariffs.All.TryGetValue(price[PriceKeys.TariffName].Text, out var tariff)
+            || !ListBinder.HasCount(zones, tariff.Zones, new("zone of this tariff", "każdą strefę tej taryfy"))
+        )
+        {
+            return [];
+        }
+
+        if (tariff.Zones > 1)
+        {
+            year.WarnOfForeignClock(price);
+            year.WarnOfSummerTime(price);
+        }
+
+        var shares = TariffPeriod.Shares(
+            year.Calendar,
+            new(tariff.Periods.Select(each => each.Period)),
+            year.Holidays ?? ZonedTariffs.Holidays
+        );
+        int[] zoneOf = [.. tariff.Periods.Select(each => each.Zone), tariff.Zones - 1];
+        double[] ShareOf(int zone) =>
+            Shapes.SharedSum(year.Calendar.Steps, shares.Where((_, i) => zoneOf[i] == zone).Select(share => new Scaled(1, share)));
+        return [.. zones.Items.Select((level, zone) => new PricePart(perKwh(level), ShareOf(zone), ShareInPeriod.For(level.Name)))];
+    }
+
     private static PricePart[] Tariff(Entry price, YearBinder year, Func<Entry, ByYear> perKwh)
     {
         var periods = price[PriceKeys.Periods].Items;
-        var shares = TariffPeriod.Shares(year.Calendar, new(periods.Select(PeriodBinder.Bind)));
+        var shares = TariffPeriod.Shares(
+            year.Calendar,
+            new(periods.Select(period => PeriodBinder.Bind(period, year.Holidays is not null))),
+            year.Holidays
+        );
         for (var i = 0; i < periods.Count && price.IsWhollySound(); i++)
         {
             if (Shapes.ExtentOf(shares[i]).Sum == 0)
@@ -147,11 +188,12 @@ internal static class PriceBinder
             year.WarnOfSummerTime(price);
         }
 
-        var term = new Term("share_in_period", "share in the tariff's period", "udział w strefie taryfy", Gauge.Percent);
         return
         [
-            .. periods.Select((period, i) => new PricePart(perKwh(period[PriceKeys.PeriodPrice]), shares[i], term.For(period.Name))),
-            new(perKwh(price[PriceKeys.Default]), shares[^1], term.For(PriceKeys.Default.Key)),
+            .. periods.Select(
+                (period, i) => new PricePart(perKwh(period[PriceKeys.PeriodPrice]), shares[i], ShareInPeriod.For(period.Name))
+            ),
+            new(perKwh(price[PriceKeys.Default]), shares[^1], ShareInPeriod.For(PriceKeys.Default.Key)),
         ];
     }
 }

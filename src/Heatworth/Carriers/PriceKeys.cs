@@ -61,8 +61,8 @@ internal static class PriceKeys
         new ListShape(new TextShape("mon-fri")),
         new("days", "dni"),
         new(
-            "Names or spans; mon-fri is Monday to Friday. By default all week.",
-            "Nazwy angielskie lub zakresy; mon-fri to od poniedziałku do piątku. Domyślnie cały tydzień."
+            "Names or spans; mon-fri is Monday to Friday, and holiday a public holiday. By default all week.",
+            "Nazwy angielskie lub zakresy; mon-fri to od poniedziałku do piątku, a holiday to święto. Domyślnie cały tydzień."
         )
     );
 
@@ -100,4 +100,32 @@ internal static class PriceKeys
     };
 
     public static readonly GroupShape Tariff = new(Default, Periods) { Main = Default };
+
+    public static readonly Field TariffName = new(
+        "tariff",
+        new ChoiceShape([.. ZonedTariffs.All.Keys]),
+        new("tariff group", "grupa taryfowa"),
+        new(
+            "A Polish household tariff, with Tauron's hours. Other operators' may differ.",
+            "Grupa taryfowa dla gospodarstw domowych, z godzinami Taurona. U innych operatorów mogą być inne."
+        )
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field Zones = new(
+        "zones",
+        new ListShape(One(EnergyPrice with { Example = "0.61 ¤/kWh" })),
+        new("price in each zone", "ceny w strefach"),
+        new(
+            "As on the invoice. G11: one. G12 and G12w: day, night. G13: morning peak, evening peak, the rest.",
+            "Jak na fakturze. G11: jedna. G12 i G12w: dzienna, nocna. G13: szczyt przedpołudniowy, popołudniowy, pozostałe godziny."
+        )
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly GroupShape ZonedTariff = new(TariffName, Zones);
 }

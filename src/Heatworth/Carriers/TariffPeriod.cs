@@ -13,15 +13,20 @@ internal readonly record struct Arc(int From, int To)
 /// <param name="Days">Monday is 1.</param>
 internal sealed record TariffPeriod(ValueList<Arc> Minutes, ValueList<Arc> Days, ValueList<Arc> Months)
 {
+    /// <summary>Among the days, it stands for a public holiday. No weekday falls in it.</summary>
+    public static readonly Arc Holiday = new(8, 9);
+
+    private const int Sunday = 7;
+
     /// <summary>For each period, and last for the rest of the time, the share of each step in which it sets the price.</summary>
-    public static double[][] Shares(YearCalendar calendar, ValueList<TariffPeriod> periods) =>
+    public static double[][] Shares(YearCalendar calendar, ValueList<TariffPeriod> periods, string? country) =>
         Memo.Shared.Get(
-            new Key(calendar, periods),
-            () => Allot(calendar, periods),
+            new Key(calendar, periods, country),
+            () => Allot(calendar, periods, country is null ? [] : Holidays.Of(country, calendar.Year)),
             shares => sizeof(double) * (long)calendar.Steps * shares.Length
         );
 
-    private static double[][] Allot(YearCalendar calendar, ValueList<TariffPeriod> periods)
+    private static double[][] Allot(YearCalendar calendar, ValueList<TariffPeriod> periods, HashSet<int> holidays)
     {
         double[][] shares = [.. Enumerable.Range(0, periods.Count + 1).Select(_ => new double[calendar.Steps])];
         // A period that starts within a step, as at 6:30, gets its part of that step.
@@ -34,7 +39,7 @@ internal sealed record TariffPeriod(ValueList<Arc> Minutes, ValueList<Arc> Days,
             for (var past = 0; past < calendar.StepMinutes; past += grain)
             {
                 var first = 0;
-                while (first < periods.Count && !periods[first].Holds(calendar, step, past))
+                while (first < periods.Count && !periods[first].Holds(calendar, step, past, holidays.Contains(calendar.DayOfYear(step))))
                 {
                     first++;
                 }
@@ -48,10 +53,10 @@ internal sealed record TariffPeriod(ValueList<Arc> Minutes, ValueList<Arc> Days,
 
     private static bool Within(ValueList<Arc> arcs, int value) => arcs.Count == 0 || arcs.Any(arc => arc.Holds(value));
 
-    private bool Holds(YearCalendar calendar, int step, int minutesPast) =>
-        Within(Days, (int)calendar.DayOfWeek(step))
+    private bool Holds(YearCalendar calendar, int step, int minutesPast, bool isHoliday) =>
+        (isHoliday ? Within(Days, Sunday) || Days.Contains(Holiday) : Within(Days, (int)calendar.DayOfWeek(step)))
         && Within(Months, calendar.Month(step))
         && Within(Minutes, calendar.MinuteOfDay(step) + minutesPast);
 
-    private sealed record Key(YearCalendar Calendar, ValueList<TariffPeriod> Periods);
+    private sealed record Key(YearCalendar Calendar, ValueList<TariffPeriod> Periods, string? Country);
 }

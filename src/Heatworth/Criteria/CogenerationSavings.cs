@@ -76,7 +76,7 @@ internal static class CogenerationSavings
         // Both sides make the same electricity, so neither is credited for it. Both pay their own fuel's standing charge.
         Formula CostOf(IReadOnlyList<SourceRun> runs)
         {
-            var alone = YearlyRuns.Of(new(ledger.Name, [.. runs.Select(run => run.Source)], default) { Scope = scope }, runs);
+            var alone = YearlyRuns.Of(new Variant(ledger.Name, [.. runs.Select(run => run.Source)], default) { Scope = scope }, runs);
             return Formula.Sum(new VariantAccounts(alone, economy).All().Select(account => account.PresentValue(_ => true)));
         }
 

@@ -18,9 +18,14 @@ internal sealed class CostFigures
             ledger.LifeCycleCost / Formula.Power(1 + economy.Terms.DiscountRate[1], 1 - economy.FirstYear)
         );
         Output = scope.Name(CriteriaTerms.Output, ledger.Run.Output[1]);
+        Saved = scope.Name(CriteriaTerms.Saved, ledger.Run.Saved[1]);
         var served = ledger.Run.Served;
-        LevelisedCost = scope.Name(CriteriaTerms.LevelisedCost, Formula.Ratio(AnnualCost, Levelised(served, economy), NoOutput));
-        var beforeTax = ledger.LifeCycleCost - ledger.PresentValue(line => line.Kind.Purpose == Purpose.Tax);
+        var other = ledger.Run.OtherElectricity is { } meter
+            ? scope.Name(CriteriaTerms.OtherElectricity, new Meter(meter, [], null, economy).Account()!.PresentValue(_ => true))
+            : Formula.Zero;
+        var yearly = AnnualCost - (other / economy.AnnuitySum);
+        LevelisedCost = scope.Name(CriteriaTerms.LevelisedCost, Formula.Ratio(yearly, Levelised(served, economy), NoOutput));
+        var beforeTax = ledger.LifeCycleCost - other - ledger.PresentValue(line => line.Kind.Purpose == Purpose.Tax);
         var indexed = Formula.Sum(1, economy.Years, year => served[year] * economy.Inflation[year] * economy.DiscountFactors[year]);
         RealCost = scope.Name(CriteriaTerms.RealCost, Formula.Ratio(beforeTax, indexed, NoOutput));
         Co2 = scope.Name(CriteriaTerms.Co2, Formula.Sum(ledger.Accounts.Select(account => account.Emission.Total())));
@@ -33,6 +38,9 @@ internal sealed class CostFigures
     public Cell TotalCost { get; }
 
     public Cell Output { get; }
+
+    /// <summary>By its measures, in year 1.</summary>
+    public Cell Saved { get; }
 
     /// <summary>The same amount in every year, with income tax.</summary>
     public Cell LevelisedCost { get; }

@@ -21,6 +21,13 @@ internal static class CriteriaTerms
         Papers.Plants("2.4–2.11")
     );
     public static readonly Term Output = new("output_mwh", "output a year", "produkcja roczna", Gauge.Mwh);
+    public static readonly Term Saved = new("saved_mwh", "heat saved a year", "roczna oszczędność ciepła", Gauge.Mwh);
+    public static readonly Term OtherElectricity = new(
+        "cost_of_other_electricity",
+        "what the other electricity would cost alone",
+        "koszt samej pozostałej energii elektrycznej",
+        Gauge.Money
+    );
     public static readonly Term Unmet = new("unmet_mwh", "unmet demand", "niepokryte zapotrzebowanie", Gauge.Mwh);
     public static readonly Term LevelisedCost = new(
         "levelised_cost_per_mwh",

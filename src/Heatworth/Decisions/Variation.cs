@@ -6,19 +6,22 @@ using Heatworth.Studies.Model;
 namespace Heatworth.Decisions;
 
 /// <summary>How each contender fares in one case.</summary>
-internal sealed record Standing(double[] Npv, double[] Worth, bool[] IsEligible)
+internal sealed record Standing(double[] Npv, double[] Worth, bool[] IsEligible, bool[] IsCandidate)
 {
     /// <summary>What makes this case misleading, though the study itself is free of it. Empty unless it was watched for.</summary>
     public ProblemKind[] Artefacts { get; init; } = [];
 
     /// <summary>The index of the best; −1 if none is eligible.</summary>
-    public int Best => Enumerable.Range(0, Npv.Length).Where(i => IsEligible[i]).DefaultIfEmpty(-1).MaxBy(i => i < 0 ? 0 : Npv[i]);
+    public int Best => Enumerable.Range(0, Npv.Length).Where(MayBeBest).DefaultIfEmpty(-1).MaxBy(i => i < 0 ? 0 : Npv[i]);
+
+    public bool MayBeBest(int contender) => IsEligible[contender] && IsCandidate[contender];
 
     public static Standing Of(Outcome outcome) =>
         new(
             [.. Variation.NpvsOf(outcome).Select(npv => npv.Peek)],
             [.. outcome.Contenders.Select(contender => contender.Worth.Peek)],
-            [.. outcome.Contenders.Select(contender => contender.IsEligible)]
+            [.. outcome.Contenders.Select(contender => contender.IsEligible)],
+            [.. outcome.Contenders.Select(contender => contender.IsCandidate)]
         );
 }
 

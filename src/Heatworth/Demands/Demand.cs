@@ -1,3 +1,4 @@
+using Heatworth.Carriers;
 using Heatworth.Climates;
 using Heatworth.Dispatch;
 using Heatworth.Formulas;
@@ -21,13 +22,23 @@ internal sealed record Demand(YearCalendar Calendar, Cell Energy, Scaled Heating
 
     public double? HotWaterTemperature { get; init; }
 
+    /// <summary>A network's, in kW.</summary>
+    public double Losses { get; init; }
+
+    /// <summary>Heating and hot water in each year, over those of year 1.</summary>
+    public ByYear Growth { get; init; } = ByYear.One;
+
+    public OtherElectricity? Electricity { get; init; }
+
+    public bool HasHeat => Heating.Factor > 0 || HotWater.Factor > 0 || Losses > 0;
+
     public ByYear? UnmetPrice { get; init; }
 
     /// <summary>The year's kWh of a profile that the study does not scale; else null.</summary>
     public double? MeasuredHeat { get; init; }
 
-    /// <summary>All heat, in kW.</summary>
-    public double[] Load => LoadShapes.Total(Calendar.Steps, Heating, HotWater);
+    /// <summary>All heat of year 1 with the losses, in kW.</summary>
+    public double[] Load => Shapes.SharedSum(Calendar.Steps, Heating, new(Losses, null), HotWater);
 
     /// <summary>The temperature that a use needs in each step, in °C; null where the study does not tell.</summary>
     public double[]? TemperatureOf(HeatUse use) =>
@@ -40,12 +51,22 @@ internal sealed record Demand(YearCalendar Calendar, Cell Energy, Scaled Heating
     {
         Extent[] needed =
         [
-            .. uses.Select(use => (Load: use == HeatUse.Heating ? Heating : HotWater, Temperature: TemperatureOf(use)))
+            .. uses.Select(
+                use =>
+                    (Load: use == HeatUse.HotWater ? HotWater : Losses > 0 ? new(Losses, null) : Heating, Temperature: TemperatureOf(use))
+            )
                 .Where(use => use is { Load.Factor: > 0, Temperature: not null })
                 .Select(use => Shapes.ExtentWhere(use.Temperature!, use.Load.Shape)),
         ];
         return needed.Length == 0 ? null : new(0, needed.Min(extent => extent.Least), needed.Max(extent => extent.Most));
     }
+}
+
+/// <param name="Load">In kW.</param>
+internal sealed record OtherElectricity(Carrier Carrier, Formula Energy, Scaled Load)
+{
+    /// <summary>What its cost alone stands under in a variant's paths.</summary>
+    public const string Part = "other_electricity";
 }
 
 /// <param name="Temperature">In °C, on the study's calendar.</param>

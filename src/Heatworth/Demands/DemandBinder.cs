@@ -17,20 +17,24 @@ internal sealed class DemandBinder
     private static readonly Scope Scope = Scope.Study.Under("demand");
     private readonly Entry demand;
 
-    public DemandBinder(Entry top, Entry carriers)
+    /// <param name="outputs">The series that sources give, such as PV's.</param>
+    public DemandBinder(Entry top, Entry carriers, IEnumerable<Entry> outputs)
     {
         demand = top[DemandKeys.Demand];
         Year = new(top[SeriesKeys.Calendar]);
-        foreach (
-            var price in carriers
-                .Items.Select(carrier => carrier[CarrierKeys.Price])
-                .Where(price => price.Form == PriceKeys.Series)
-        )
+        var prices = CarrierKeys.Prices.SelectMany(key => carriers.Items.Select(carrier => carrier[key]));
+        foreach (var price in prices.Where(price => price.Form == PriceKeys.Series))
         {
             Year.Series(price);
         }
 
         Year.Series(demand[DemandKeys.Profile]);
+        Year.Series(demand[DemandKeys.Electricity][DemandKeys.ElectricityProfile]);
+        foreach (var output in outputs)
+        {
+            Year.ReadWeatherLike(output);
+        }
+
         Weather = new(demand, Year);
     }
 
@@ -38,9 +42,13 @@ internal sealed class DemandBinder
 
     public WeatherBinder Weather { get; }
 
+    public double IndoorTemperature => demand[DemandKeys.IndoorTemperature].Amount.Value;
+
+    private bool HasElectricity => demand[DemandKeys.Electricity].IsGiven;
+
     public void NeedFlowTemperature(Phrase why) => demand.Need(DemandKeys.FlowTemperature, why);
 
-    public Demand Bind(CarrierBinder carriers)
+    public Demand Bind(CarrierBinder carriers, int years)
     {
         var (calendar, water) = (Year.Calendar, demand[DemandKeys.HotWater]);
         var heat = demand[DemandKeys.FuelBill] is { IsGiven: true } bill
@@ -58,7 +66,7 @@ internal sealed class DemandBinder
                 new Finding(Shapes.ExtentOf(shape).Sum * calendar.StepHours, new("the sum of the profile", "suma profilu"))
             );
         var energy = Scope.Name(InputTerms.Demand, heat + (water.Optional ?? 0));
-        if (energy.Value <= 0 && demand.Reading.Errors.Count == 0)
+        if (energy.Value <= 0 && !HasElectricity && demand.Reading.Errors.Count == 0)
         {
             demand.Refuse(
                 Phrase.WithKeys(
@@ -74,10 +82,18 @@ internal sealed class DemandBinder
             Outdoors = Weather.Outdoors,
             FlowTemperature = Flow(demand[DemandKeys.FlowTemperature]),
             HotWaterTemperature = water.IsGiven ? demand[DemandKeys.HotWaterTemperature].Optional?.Value : null,
+            Losses = LoadShapes.Spread(demand[DemandKeys.Losses].Optional?.Value ?? 0, null, calendar).Factor,
+            Growth = GrowthOver(years),
+            Electricity = HasElectricity ? ElectricityBinder.Bind(demand[DemandKeys.Electricity], carriers, Year, Scope) : null,
             UnmetPrice = demand[DemandKeys.UnmetPrice].OptionalByYear,
             MeasuredHeat = isMeasured ? heat.Value : null,
         };
     }
+
+    private ByYear GrowthOver(int years) =>
+        demand[DemandKeys.Growth].OptionalByYear is { } rate
+            ? new([.. Scope.Row(InputTerms.DemandIndex, 1, years, (year, before) => year == 1 ? 1 : before * (1 + rate[year])).Cells])
+            : ByYear.One;
 
     private void WarnOfShape(Formula? heat, double[]? shape, Entry water)
     {
@@ -88,14 +104,16 @@ internal sealed class DemandBinder
             return;
         }
 
-        if (!profile.IsGiven && heat.Value >= NetworkKwh && !(water.Optional?.Value > 0))
+        if (
+            !profile.IsGiven && heat.Value >= NetworkKwh && !(water.Optional?.Value > 0) && !(demand[DemandKeys.Losses].Optional?.Value > 0)
+        )
         {
             demand.Warn(
                 Phrase.WithKeys(
                     "is as large as a network's but falls to nothing in summer, which misjudges base-load sources and stores; "
-                        + "add `hot_water`, or give a measured `profile`",
+                        + "add `hot_water` and `losses`, or give a measured `profile`",
                     "jest tak duże jak w sieci ciepłowniczej, a latem spada do zera, co zniekształca ocenę źródeł podstawowych i "
-                        + "zasobników; dodaj `hot_water` albo podaj zmierzony `profile`"
+                        + "zasobników; dodaj `hot_water` i `losses` albo podaj zmierzony `profile`"
                 ),
                 VerdictKinds.NoBaseLoad
             );
@@ -120,7 +138,7 @@ internal sealed class DemandBinder
     private double[]? ByDegrees(Formula? heat, Entry water)
     {
         var given = demand[DemandKeys.FuelBill].IsGiven ? demand[DemandKeys.FuelBill] : demand[DemandKeys.Heat];
-        if (!given.IsGiven && !water.IsGiven)
+        if (!given.IsGiven && !water.IsGiven && !HasElectricity)
         {
             demand.Need(
                 DemandKeys.Heat,

@@ -1,4 +1,5 @@
 using Heatworth.Climates;
+using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
@@ -271,6 +272,73 @@ internal static class DemandKeys
         )
     );
 
+    public static readonly Field IndoorTemperature = new(
+        "indoor_temperature",
+        One(AirTemperature with { Example = "20 °C", Plausible = new(8, 26) }),
+        new("indoor temperature", "temperatura wewnętrzna"),
+        new("What a wall's saving is counted from.", "Od niej liczy się oszczędność z ocieplenia przegrody.")
+    )
+    {
+        Default = "20 °C",
+    };
+
+    public static readonly Field Losses = new(
+        "losses",
+        One(YearlyEnergy with { Example = "2500 MWh" }),
+        new("network losses", "straty sieci"),
+        new(
+            "A network's heat loss a year: even, at the flow temperature, and neither sold nor counted as output.",
+            "Roczne straty ciepła sieci: równomierne, przy temperaturze zasilania; nie sprzedaje się ich ani nie wlicza do produkcji."
+        )
+    );
+
+    public static readonly Field Growth = new(
+        "growth",
+        ByYear(Rate with { Example = "-1%", Plausible = new(-0.2, 0.2) }),
+        new("growth of the demand", "zmiana zapotrzebowania"),
+        new(
+            "Of heating and hot water, in each year after the first. Losses stay as they are.",
+            "Na ogrzewanie i ciepłą wodę, w każdym roku po pierwszym. Straty się nie zmieniają."
+        )
+    );
+
+    public static readonly Field ElectricityCarrier = new(
+        "carrier",
+        new TextShape("grid", "carriers"),
+        new("carrier of the electricity", "nośnik energii elektrycznej"),
+        Phrase.WithKeys("A variant's `meter` may name another.", "Wariant może wskazać inny w `meter`.")
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field ElectricityUse = new(
+        "use",
+        One(YearlyEnergy with { Example = "3500 kWh" }),
+        new("electricity used", "zużycie energii elektrycznej"),
+        new("A year. By default the profile's sum.", "Rocznie. Domyślnie suma profilu.")
+    );
+
+    public static readonly Field ElectricityProfile = new(
+        "profile",
+        SeriesKeys.PathOrSeries,
+        new("measured electricity", "zmierzone zużycie energii elektrycznej"),
+        Phrase.WithKeys(
+            "A meter's export, scaled to `use`. Without it, an assumed household's shape.",
+            "Dane z licznika, skalowane do `use`. Bez nich przyjmuje się założony profil gospodarstwa domowego."
+        )
+    );
+
+    public static readonly Field Electricity = new(
+        "electricity",
+        new GroupShape(ElectricityCarrier, ElectricityUse, ElectricityProfile),
+        new("other electricity", "pozostała energia elektryczna"),
+        new(
+            "What lights, appliances and the like use. Every variant buys it.",
+            "Zużycie oświetlenia, urządzeń i podobnych odbiorników. Kupuje je każdy wariant."
+        )
+    );
+
     public static readonly Field Demand = new(
         "demand",
         new GroupShape(
@@ -286,6 +354,10 @@ internal static class DemandKeys
             Latitude,
             Longitude,
             FlowTemperature,
+            IndoorTemperature,
+            Losses,
+            Growth,
+            Electricity,
             UnmetPrice
         ),
         new("demand", "zapotrzebowanie"),

@@ -9,7 +9,7 @@ internal static class LoadBinder
 {
     /// <summary>The load in each step, in kW; null after an error.</summary>
     /// <param name="isScaled">Only its shape counts, so any unit will do.</param>
-    public static double[]? Measured(Entry profile, YearBinder year, bool isScaled)
+    public static double[]? Measured(Entry profile, YearBinder year, bool isScaled, bool isWeekly = true)
     {
         if (year.Series(profile) is not { } series)
         {
@@ -38,9 +38,8 @@ internal static class LoadBinder
             profile.Refuse(
                 extent.Least < 0
                     ? new Phrase(
-                        "is below zero at {0:uuuu-MM-dd HH:mm}; a heat load cannot be, so mend the file or pick another column",
-                        "jest ujemne o {0:uuuu-MM-dd HH:mm}; obciążenie cieplne nie może takie być, więc popraw plik albo wybierz "
-                            + "inną kolumnę"
+                        "is below zero at {0:uuuu-MM-dd HH:mm}; it cannot be, so mend the file or pick another column",
+                        "jest ujemne o {0:uuuu-MM-dd HH:mm}; tak być nie może, więc popraw plik albo wybierz inną kolumnę"
                     ).With(year.Calendar.StartOf(Array.FindIndex(load, value => value < 0)).InZone(year.Calendar.Zone).LocalDateTime)
                     : new("is zero all year; pick another column", "wynosi zero przez cały rok; wybierz inną kolumnę")
             );
@@ -51,7 +50,11 @@ internal static class LoadBinder
             return null;
         }
 
-        year.WarnOfShiftedWeekdays(profile, series, load);
+        if (isWeekly)
+        {
+            year.WarnOfShiftedWeekdays(profile, series, load);
+        }
+
         return load;
     }
 }

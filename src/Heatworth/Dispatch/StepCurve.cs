@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Heatworth.Formulas;
 
 namespace Heatworth.Dispatch;
 

@@ -15,36 +15,104 @@ internal sealed class AssetBinder(Entry asset, Terms terms, Func<Entry, Formula>
 {
     public Asset Bind(Scope scope)
     {
-        var investment = Investment(scope);
-        return new(asset.Name, scope)
+        var start = StartYear();
+        var investment = Investment(scope, start);
+        var (isOptional, included) = (asset[FinanceKeys.Optional].Flag, asset[FinanceKeys.Included]);
+        var bound = new Asset(asset.Name, scope)
         {
             Place = asset.Place,
+            Title = asset[FinanceKeys.Title] is { Text.Length: > 0 } title ? title.Text : asset.Name,
             Investment = investment,
             Costs = Costs(investment),
             DiscountRate = asset[FinanceKeys.DiscountRate].OptionalByYear,
-            Retirement = Retirement(investment),
+            Vat = VatOf(asset, terms),
+            StartYear = start,
+            Retirement = Retirement(investment, start),
+            IsOptional = isOptional,
+            IsIncluded = included.IsGiven ? included.Flag : isOptional ? null : true,
         };
+        LoanBinder.RequireWithin(asset[FinanceKeys.Loan], investment.Loan, bound.OutlayWithVat);
+        return bound;
     }
 
-    private Investment Investment(Scope scope)
+    /// <summary>The rate of a source, a measure or a carrier: its own, or the study's.</summary>
+    public static Formula VatOf(Entry owner, Terms terms)
+    {
+        var own = owner[FinanceKeys.Vat];
+        if (own.IsGiven && terms.Vat is null)
+        {
+            own.Refuse(
+                Phrase.WithKeys(
+                    "is given, but the study does not say that its amounts are net; add `vat` at the top level, such as 23%",
+                    "podano, a analiza nie mówi, że jej kwoty są netto; dodaj `vat` na najwyższym poziomie, np. 23%"
+                )
+            );
+        }
+
+        return own.Optional ?? terms.Vat ?? Formula.Zero;
+    }
+
+    /// <summary>A store's outlay may be given per kWh of its size, so upkeep written that way would pass unseen as nothing.</summary>
+    public static void RefuseCostsPerOutput(Entry entry)
+    {
+        var costs = entry[FinanceKeys.Costs].Items.Prepend(entry[FinanceKeys.Maintenance]);
+        foreach (var cost in costs.Select(cost => cost.Main(FinanceKeys.Amount).Each[0]).Where(cost => cost.Is(FinanceKeys.CostPerOutput)))
+        {
+            cost.Refuse(
+                new(
+                    "is per unit of output, but this makes no heat, so it would cost nothing; "
+                        + "write an amount a year, or a share of the investment",
+                    "podano na jednostkę produkcji, a to nie wytwarza ciepła, więc koszt wyniósłby zero; "
+                        + "wpisz kwotę roczną albo procent nakładów"
+                )
+            );
+        }
+    }
+
+    private int StartYear()
+    {
+        var start = asset[FinanceKeys.StartYear];
+        if (start.IsSound && start.Whole > terms.Years)
+        {
+            start.Refuse(
+                new Phrase(
+                    "is after the study's last year; write at most {0}",
+                    "wypada po ostatnim roku analizy; wpisz najwyżej {0}"
+                ).With(terms.Years)
+            );
+        }
+
+        return start.IsSound ? start.Whole : 1;
+    }
+
+    private Investment Investment(Scope scope, int start)
     {
         var entry = asset[FinanceKeys.Investment];
-        var stages =
-            entry.Form is NamedShape ? Stages(entry)
-            : entry.IsGiven ? [new(0, Outlay(entry))]
-            : [];
-        var total =
-            stages.Count == 0 ? Formula.Zero : scope.Name(InputTerms.TotalInvestment, Formula.Sum(stages.Select(stage => stage.Amount)));
+        var (isLump, escalation) = (entry is { IsGiven: true, Form: not NamedShape }, asset[FinanceKeys.InvestmentEscalation]);
+        var written = isLump ? Outlay(entry) : null;
+        var stages = written is null
+            ? Stages(entry)
+            : [new(start - 1, written * Growth.Of(escalation.OptionalByYear ?? terms.Inflation, 0, start - 1))];
+        var total = stages.Count == 0
+            ? Formula.Zero
+            : scope.Name(InputTerms.TotalInvestment, Formula.Sum(stages.Select(stage => stage.Amount)));
+        if (asset[FinanceKeys.Loan].IsGiven)
+        {
+            NeedInvestment(new("a loan is given", "podano kredyt"));
+        }
+
         var investment = new Investment(stages, total)
         {
+            AsWritten = start > 1 ? written ?? total : total,
             Subsidy = Subsidy(total),
-            Loan = Loan(),
-            Life = Life(stages),
+            SubsidyYear = isLump ? start - 1 : 0,
+            Loan = LoanBinder.Bind(asset[FinanceKeys.Loan]),
+            Life = Life(stages, start),
         };
         if (investment is { Subsidy: { } subsidy, Loan.Share: { } share } && asset.IsWhollySound())
         {
             asset[FinanceKeys.Loan]
-                .Caution((total * (1.000001 - share)) - subsidy, () =>
+                .Caution((total * (1 + VatOf(asset, terms)) * (1.000001 - share)) - subsidy, () =>
                     new(
                         "and the subsidy together exceed the investment, so the owner starts with cash in hand; "
                             + "lower the loan's share unless that is meant",
@@ -68,7 +136,7 @@ internal sealed class AssetBinder(Entry asset, Terms terms, Func<Entry, Formula>
                 : Array.Empty<YearlyCost>(),
         ];
 
-    private Retirement? Retirement(Investment investment)
+    private Retirement? Retirement(Investment investment, int start)
     {
         var entry = asset[FinanceKeys.Retirement];
         if (!entry.IsGiven)
@@ -77,14 +145,14 @@ internal sealed class AssetBinder(Entry asset, Terms terms, Func<Entry, Formula>
         }
 
         var (year, salvage) = (entry[FinanceKeys.RetirementYear], entry[FinanceKeys.Salvage]);
-        var lastStage = investment.Stages.Select(stage => stage.Year).DefaultIfEmpty().Max();
+        var lastStage = investment.Stages.Select(stage => stage.Year).Append(start).Max();
         if (year.IsSound && (year.Whole > terms.Years || year.Whole < lastStage))
         {
             year.Refuse(
                 new Phrase(
-                    "must lie between the last stage and the study's last year; write a year from {0} to {1}",
-                    "musi leżeć między ostatnim etapem a ostatnim rokiem analizy; wpisz rok od {0} do {1}"
-                ).With(Math.Max(1, lastStage), terms.Years)
+                    "must lie between its start or last stage and the study's last year; write a year from {0} to {1}",
+                    "musi leżeć między uruchomieniem lub ostatnim etapem a ostatnim rokiem analizy; wpisz rok od {0} do {1}"
+                ).With(lastStage, terms.Years)
             );
         }
 
@@ -155,28 +223,10 @@ internal sealed class AssetBinder(Entry asset, Terms terms, Func<Entry, Formula>
         return entry.Form is GroupShape && entry[FinanceKeys.SubsidyCap].Optional is { } cap ? Formula.Min(granted, cap) : granted;
     }
 
-    private Loan? Loan()
-    {
-        var loan = asset[FinanceKeys.Loan];
-        if (!loan.IsGiven)
-        {
-            return null;
-        }
-
-        NeedInvestment(new("a loan is given", "podano kredyt"));
-        return new(
-            loan[FinanceKeys.LoanShare].Amount,
-            loan[FinanceKeys.LoanRate].ByYear,
-            loan[FinanceKeys.LoanYears].Whole,
-            loan[FinanceKeys.Commission].OptionalByYear,
-            loan[FinanceKeys.Repayment].Text == "annuity"
-        );
-    }
-
-    private Life? Life(List<Stage> stages)
+    private Life? Life(List<Stage> stages, int start)
     {
         var (life, escalation) = (asset[FinanceKeys.Life], asset[FinanceKeys.InvestmentEscalation]);
-        if (!life.IsGiven && escalation.IsGiven)
+        if (!life.IsGiven && escalation.IsGiven && start == 1)
         {
             escalation.Warn(
                 Phrase.WithKeys(

@@ -1,6 +1,7 @@
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
+using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Finance;
@@ -40,7 +41,6 @@ internal static class FinanceKeys
         Interval.NotNegative
     )
     {
-        Kinds = StudyKinds.Hourly,
         Plausible = new(2, 5000),
     };
 
@@ -115,10 +115,24 @@ internal static class FinanceKeys
         "share",
         One(Share with { Example = "50%" }),
         new("share borrowed", "udział kredytu"),
-        new("Of each stage, before subsidy.", "W każdym etapie, przed dotacją.")
+        new("Of each stage with its VAT, before subsidy.", "W każdym etapie, z VAT, przed dotacją.")
     )
     {
-        IsRequired = true,
+        IsUsual = true,
+        Rivals = ["amount"],
+    };
+
+    public static readonly Field LoanAmount = new(
+        "amount",
+        new EitherShape(One(Money), new ChoiceShape("rest")),
+        new("amount borrowed", "kwota kredytu"),
+        Phrase.WithKeys(
+            "In place of a share: an amount, or `rest` for what subsidies and grants leave.",
+            "Zamiast udziału: kwota albo `rest`, czyli to, co zostaje po dotacjach."
+        )
+    )
+    {
+        Rivals = ["share"],
     };
 
     public static readonly Field LoanRate = new(
@@ -163,7 +177,7 @@ internal static class FinanceKeys
 
     public static readonly Field Loan = new(
         "loan",
-        new GroupShape(LoanShare, LoanRate, LoanYears, Commission, Repayment),
+        new GroupShape(LoanShare, LoanAmount, LoanRate, LoanYears, Commission, Repayment),
         new("loan", "kredyt"),
         new(
             "What is drawn before year 0 gathers interest. Repayment starts in year 1, or in the year after a later stage.",
@@ -269,6 +283,58 @@ internal static class FinanceKeys
         new("A year: an amount, or unserved energy and its price.", "Rocznie: kwota albo energia niedostarczona i jej koszt.")
     );
 
+    public static readonly Field Title = new(
+        "title",
+        new TextShape("Air heat pump"),
+        new("title", "tytuł"),
+        new("Shown in reports in place of the name.", "Pokazywany w raportach zamiast nazwy.")
+    );
+
+    public static readonly Field StartYear = new(
+        "start_year",
+        One(Years with { Example = "5" }),
+        new("first year of operation", "pierwszy rok pracy"),
+        new(
+            "By default 1. An outlay without stages is in the money of year 0, grows as a renewal does, and is paid in the year before.",
+            "Domyślnie 1. Nakłady bez etapów podaje się w cenach roku 0; rosną jak odtworzenie i przypadają na rok wcześniej."
+        )
+    );
+
+    public static readonly QuantityKind VatRate = Rate with { Example = "23%", Range = new(0, 1), Plausible = new(0, 0.3) };
+
+    public static readonly Field Vat = new(
+        "vat",
+        One(VatRate),
+        new("VAT rate", "stawka VAT"),
+        new(
+            "Its own rate: a carrier's on all its prices and charges, any other on the outlay, renewals and residual value.",
+            "Własna stawka: dla nośnika od wszystkich cen i opłat, dla pozostałych od nakładów, odtworzenia i wartości rezydualnej."
+        )
+    )
+    {
+        DefaultsTo = "vat",
+    };
+
+    public static readonly Field Optional = new(
+        "optional",
+        ChoiceShape.Flag,
+        new("optional", "opcjonalne"),
+        new(
+            "The variant is shown with the best choice of its optional sources and measures.",
+            "Wariant pokazuje się z najlepszym zestawem swoich opcjonalnych źródeł i usprawnień."
+        )
+    );
+
+    public static readonly Field Included = new(
+        "included",
+        ChoiceShape.Flag,
+        new("taken", "uwzględnione"),
+        new(
+            "Takes it or leaves it out, optional or not, without deleting it.",
+            "Uwzględnia je albo pomija, bez usuwania z analizy, także gdy jest opcjonalne."
+        )
+    );
+
     public static readonly Field DiscountRate = new(
         "discount_rate",
         ByYear(Rate),
@@ -290,7 +356,11 @@ internal static class FinanceKeys
         Life,
         InvestmentEscalation,
         DiscountRate,
+        StartYear,
         Retirement,
         OutageDamage,
+        Vat,
+        Optional,
+        Included,
     ];
 }

@@ -32,6 +32,20 @@ internal static class InputTerms
         Papers.Plants("2.11")
     );
 
+    public static readonly Term DemandIndex = new(
+        "demand_index",
+        "demand over that of year 1",
+        "zapotrzebowanie wobec roku 1",
+        Gauge.Number
+    );
+
+    public static readonly Term OtherElectricity = new(
+        "other_electricity_mwh",
+        "other electricity",
+        "pozostała energia elektryczna",
+        Gauge.Mwh
+    );
+
     public static readonly Term TotalInvestment = new(
         "total_investment",
         "investment in all stages",

@@ -23,6 +23,9 @@ internal sealed record DispatchCase(
     /// <summary>More bytes of prepared dispatches than this would push each other out of the memo before the next size came.</summary>
     private const long MostPrepared = 40 << 20;
 
+    /// <summary>Those that are followed step by step; the netting ones first.</summary>
+    public ValueList<MeterCase> Meters { get; init; } = new([]);
+
     public bool IsInOrder { get; init; }
 
     public double? UnmetPrice { get; init; }
@@ -45,7 +48,7 @@ internal sealed record DispatchCase(
     /// <summary>Only the ratios of costs decide a dispatch, so years whose prices all grow alike become equal.</summary>
     public DispatchCase WithRelativeCosts()
     {
-        var costs = Producers.SelectMany(producer => producer.Costs);
+        var costs = Producers.SelectMany(producer => producer.Costs).Concat(Meters.SelectMany(meter => meter.Buy.Concat(meter.Export)));
         var largest = costs.Aggregate(UnmetPrice ?? 0, (most, term) => Math.Max(most, Math.Abs(term.Factor)));
         double Relative(double cost) => Rounded(cost / largest);
         return largest == 0
@@ -53,6 +56,7 @@ internal sealed record DispatchCase(
             : this with
             {
                 Producers = new(Producers.Select(producer => producer.Repriced(Relative))),
+                Meters = new(Meters.Select(meter => meter.Repriced(Relative))),
                 UnmetPrice = UnmetPrice is { } price ? Relative(price) : null,
             };
     }
@@ -67,9 +71,16 @@ internal sealed record DispatchCase(
     {
         var isOneUse = Producers.All(producer => producer.TreatsUsesAlike)
             && Store is null or { ServesHeating: null, ServesHotWater: null };
-        return new(isOneUse ? Load : Heating, StepHours, [.. Producers.Select(producer => producer.Producer(Steps, 0))], UnmetPrice)
+        NetMeter[] meters = [.. Meters.Where(meter => meter.Nets && !IsInOrder).Select(meter => meter.ForDispatch(Steps))];
+        return new(
+            isOneUse ? Load : Heating,
+            StepHours,
+            [.. Producers.Select(producer => producer.Producer(Steps, meters.Length))],
+            UnmetPrice
+        )
         {
             HotWater = isOneUse ? null : HotWater,
+            Meters = meters,
         };
     }
 

@@ -1,4 +1,5 @@
 using Heatworth.Dispatch;
+using Heatworth.Ledgers;
 
 namespace Heatworth.Hourly;
 
@@ -7,9 +8,13 @@ internal sealed class DispatchedYear(DispatchCase given, Schedule schedule) : ID
 {
     private static readonly HeatUse[] Uses = Enum.GetValues<HeatUse>();
 
+    private readonly MeterSteps?[] meters = new MeterSteps[given.Meters.Count];
+
     public DispatchCase Case => given;
 
     public Schedule Schedule => schedule;
+
+    public MeterSteps Meter(int index) => meters[index] ??= new(this, index);
 
     /// <summary>The kWh of a producer's heat, each step's weighted by the shape of the use that it went to.</summary>
     public double Heat(int producer, ByUse weights)

@@ -15,7 +15,7 @@ internal sealed class HeatUses
     {
         Demand = demand;
         (hasHotWater, hasStore) = (demand.HotWater.Factor > 0, store is not null);
-        hasHeating = demand.Heating.Factor > 0 || !hasHotWater;
+        hasHeating = demand.Heating.Factor > 0 || demand.Losses > 0 || !hasHotWater;
         double[]? Of(HeatUse use) =>
             StandIn(use) != HeatUse.Store ? demand.TemperatureOf(StandIn(use))
             : store?.TemperatureFor(demand) is { } level ? LoadShapes.Level(demand.Calendar.Steps, level)

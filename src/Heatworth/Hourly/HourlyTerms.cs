@@ -23,6 +23,27 @@ internal static class HourlyTerms
         Gauge.MoneyPerKwh
     );
 
+    public static readonly Term Bought = new("energy_bought", "energy bought", "energia kupiona", Gauge.Kwh);
+    public static readonly Term Exported = new("energy_exported", "energy exported", "energia oddana", Gauge.Kwh);
+    public static readonly Term AboveBuying = new(
+        "export_above_buying_price",
+        "value above the buying price",
+        "wartość ponad cenę zakupu",
+        Gauge.Money
+    );
+    public static readonly Term ExportCut = new("export_not_paid", "cut to the buying price", "obniżka do ceny zakupu", Gauge.Money);
+    public static readonly Term DepositUsed = new("deposit_used", "deposit used", "wykorzystany depozyt", Gauge.Money);
+    public static readonly Term DepositRefunded = new("deposit_refunded", "deposit refunded", "zwrócony depozyt", Gauge.Money);
+    public static readonly Term DepositLost = new("deposit_lost", "deposit lost", "utracony depozyt", Gauge.Money);
+    public static readonly Term DepositCredit = new("paid_from_deposit", "paid from the deposit", "pokryte z depozytu", Gauge.Money);
+    public static readonly Term RefundReceived = new("refund_received", "refund of the deposit", "zwrot nadpłaty", Gauge.Money);
+
+    public static readonly Term SufficientFlow = new(
+        "sufficient_flow_c",
+        "flow temperature that would do",
+        "wystarczająca temperatura zasilania",
+        Celsius
+    );
     public static readonly Term PeakLoad = new("peak_load_kw", "peak load", "obciążenie szczytowe", Gauge.Kw);
     public static readonly Term DegreeDays = new("degree_days", "degree-days below 15 °C", "stopniodni poniżej 15 °C", new("K·d"));
     public static readonly Term Coldest = new("coldest_c", "lowest outdoor temperature", "najniższa temperatura zewnętrzna", Celsius);

@@ -1,7 +1,14 @@
+using Heatworth.Carriers;
+using Heatworth.Demands;
 using Heatworth.Dispatch;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Reading;
+using Heatworth.Ledgers;
+using Heatworth.Measures;
+using Heatworth.Problems;
 using Heatworth.Steps;
+using Heatworth.Studies.Keys;
+using Heatworth.Studies.Model;
 using Heatworth.Technologies;
 using Heatworth.Words;
 
@@ -23,6 +30,8 @@ internal static class OperationDoubts
             .. simulation.Producers.SelectMany(producer => NeverRuns(simulation, producer)),
             .. simulation.Run.Sources.SelectMany(run => run.Source.Technology.Doubts(simulation.FirstYearOf(run))),
             .. TepidWater(simulation),
+            .. simulation.Run.Meters.SelectMany(meter => OfMeter(meter, simulation.Variant)),
+            .. CoolerWithoutCause(simulation.Variant),
         ];
 
     private static Phrase Energy(double kwh) =>
@@ -68,6 +77,65 @@ internal static class OperationDoubts
                     "w ogóle nie pracuje, bo inne źródła zawsze mają pierwszeństwo; sprawdź jego ceny i sterowanie wariantu"
                 )
             );
+        }
+    }
+
+    private static IEnumerable<Doubt> OfMeter(MeterRun meter, Variant variant)
+    {
+        var carrier = meter.Carrier;
+        if (meter.HighestDraw is { } draws && variant.OrderedCapacity.TryGetValue(carrier.Name, out var ordered))
+        {
+            var highest = draws.Values.Aggregate(Formula.Max);
+            var path = variant.Scope.PathOf($"{VariantKeys.OrderedCapacity.Key}.{carrier.Name}");
+            yield return new((ordered * (1 + 1e-9)) - highest, variant.Place, path, () =>
+                new Phrase(
+                    "is below the highest draw of {0} kW, so the charge is counted on that, and a supplier may add a penalty; order more",
+                    "jest mniejsza od największego poboru, {0} kW, więc opłatę liczy się od niego, a dostawca może doliczyć karę; "
+                        + "zamów więcej"
+                ).With(Say.Number((highest / carrier.NetToGross).Peek))
+            );
+        }
+
+        if (meter.Exported is { } exported)
+        {
+            // A market's few dearest hours may pass a fixed buying price; a mean above it is a slip.
+            var buying = (carrier.Price.Mean[1] + (carrier.Distribution?.Mean[1] ?? 0)) * (1 + carrier.Vat);
+            var margin = Formula.IfBelow(0, exported.Energy[1], buying - carrier.ExportPrice!.Mean[1], 0);
+            var text = Phrase.WithKeys(
+                "is above the full buying price, so exports are paid only that; check its unit, and add `distribution` if it is missing",
+                "jest wyższa od pełnej ceny zakupu, więc za oddaną energię liczy się tylko tyle; "
+                    + "sprawdź jednostkę i dodaj brakujące `distribution`"
+            );
+            yield return new(
+                margin,
+                carrier.Place,
+                carrier.Scope.PathOf(CarrierKeys.ExportPrice.Key),
+                () => text
+            ) { Kind = ProblemKind.ImplausibleValue };
+        }
+    }
+
+    /// <summary>A search could drop the insulation and keep the cool flow that it allowed.</summary>
+    private static IEnumerable<Doubt> CoolerWithoutCause(Variant variant)
+    {
+        if (
+            variant is { FlowBefore: { } before, Demand.FlowTemperature: { } own }
+            && variant.LeftOut.OfType<Measure>().FirstOrDefault(
+                measure => measure is { Use: HeatUse.Heating, Saving: not ShareSaving }
+            ) is { } left
+        )
+        {
+            var text = new Phrase(
+                "is lower than the study's, though the variant leaves out {0}; check that the radiators still suffice, "
+                    + "or make that measure required",
+                "jest niższa niż w zapotrzebowaniu, choć wariant pomija {0}; sprawdź, czy grzejniki wystarczą, albo uczyń to usprawnienie "
+                    + "obowiązkowym"
+            );
+            var path = variant.Scope.PathOf(VariantKeys.FlowTemperature.Key);
+            yield return new(Shapes.ExtentOf(own).Most - Shapes.ExtentOf(before).Most, variant.Place, path, () => text.With(left.Name))
+            {
+                Kind = ProblemKind.ImplausibleValue,
+            };
         }
     }
 

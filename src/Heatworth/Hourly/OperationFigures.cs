@@ -1,11 +1,13 @@
 using Heatworth.Climates;
 using Heatworth.Criteria;
+using Heatworth.Dispatch;
 using Heatworth.Formulas;
 using Heatworth.Ledgers;
 using Heatworth.Steps;
 using Heatworth.Studies.Model;
 using Heatworth.Technologies;
 using Heatworth.Technologies.HeatPumps;
+using Heatworth.Technologies.Pv;
 using Heatworth.Words;
 
 namespace Heatworth.Hourly;
@@ -39,6 +41,11 @@ internal sealed class OperationFigures
         Bivalence = scope.Name(HourlyTerms.Bivalence, BivalenceTemperature());
         Sources = [.. Year.Producers.Select(Of)];
         Store = Year.Store is { } store ? Of(store) : null;
+        BehindMeter = [.. Year.BehindMeter.Select(Of)];
+        Electricity = ElectricityFigures.Of(simulation);
+        var highest = new Phrase("the highest load of any step of year 1", "najwyższe obciążenie ze wszystkich kroków roku 1");
+        Peak = scope.Name(HourlyTerms.PeakLoad, new Finding(Shapes.ExtentOf(Year.Load).Most, highest, simulation.Demand.Energy));
+        SufficientFlow = FlowThatWouldDo() is { } flow ? scope.Name(HourlyTerms.SufficientFlow, flow) : null;
     }
 
     public Cell UnmetHours { get; }
@@ -51,6 +58,17 @@ internal sealed class OperationFigures
     public IReadOnlyList<SourceFigures> Sources { get; }
 
     public SourceFigures? Store { get; }
+
+    /// <summary>Of PV and batteries.</summary>
+    public IReadOnlyList<SourceFigures> BehindMeter { get; }
+
+    public ElectricityFigures? Electricity { get; }
+
+    /// <summary>After its measures.</summary>
+    public Cell Peak { get; }
+
+    /// <summary>Null unless its measures lower the heating.</summary>
+    public Cell? SufficientFlow { get; }
 
     private SimulatedYear Year => simulation.FirstYear;
 
@@ -65,9 +83,14 @@ internal sealed class OperationFigures
         );
     }
 
-    /// <summary>The figures of any source that makes heat.</summary>
+    /// <summary>The figures of any source that makes heat or electricity.</summary>
     private IEnumerable<Cell> Common(SourceRun run)
     {
+        if (run.Source.Technology is PvSystem)
+        {
+            yield return run.Source.Scope.Name(HourlyTerms.Electricity, run.Electricity[1]);
+        }
+
         if (run.Source is not { Production: { } production, Scope: var scope })
         {
             yield break;
@@ -93,6 +116,28 @@ internal sealed class OperationFigures
         {
             yield return scope.Name(HourlyTerms.Electricity, run.Electricity[1]);
         }
+    }
+
+    /// <summary>A radiator's output goes with its excess temperature to the power of 1.3 (EN 442).</summary>
+    private Finding? FlowThatWouldDo()
+    {
+        const double Indoor = 20;
+        var (demand, variant) = (simulation.Demand, simulation.Variant);
+        if (variant.FlowBefore is not { } flow || !variant.Measures.Any(measure => measure.Use == HeatUse.Heating && measure.RunsIn(1)))
+        {
+            return null;
+        }
+
+        var before = Shapes.SharedSum(flow.Length, demand.Heating, new(demand.Losses, null));
+        var coldest = Array.IndexOf(before, Shapes.ExtentOf(before).Most);
+        var share = simulation.Loads.Heating(1)[coldest] / before[coldest];
+        var method = new Phrase(
+            "at the highest load, with the same radiators: the flow's excess over 20 °C times the share of the load left, "
+                + "to the power of 1/1.3",
+            "przy największym obciążeniu i tych samych grzejnikach: nadwyżka zasilania ponad 20 °C razy pozostała część obciążenia do "
+                + "potęgi 1/1,3"
+        );
+        return new(Indoor + ((flow[coldest] - Indoor) * Math.Pow(share, 1 / 1.3)), method, simulation.Run.Saved[1]);
     }
 
     /// <summary>Hot water counts at its mean, since its peaks come in any weather.</summary>

@@ -3,6 +3,8 @@ using Heatworth.Dispatch;
 using Heatworth.Ledgers;
 using Heatworth.Steps;
 using Heatworth.Technologies;
+using Heatworth.Technologies.Batteries;
+using Heatworth.Technologies.Pv;
 
 namespace Heatworth.Hourly;
 
@@ -23,6 +25,8 @@ internal sealed class SimulatedYear
         Producers = [.. simulation.Producers.Select((producer, i) => StepsOf(producer, i, year))];
         Unmet = Clean(year.Schedule.Unmet.ToArray());
         Store = simulation.Store is { } store ? StepsOf(store, year) : null;
+        Meters = [.. simulation.Meters.Select(meter => (meter.Carrier, year.Meter(meter.Index)))];
+        BehindMeter = [.. simulation.Meters.SelectMany(meter => StepsBehind(meter, year.Meter(meter.Index)))];
     }
 
     /// <summary>The heat that it must supply, in kW.</summary>
@@ -32,7 +36,13 @@ internal sealed class SimulatedYear
 
     public SourceSteps? Store { get; }
 
-    public IEnumerable<SourceSteps> Sources => Producers.Append(Store).OfType<SourceSteps>();
+    /// <summary>PV, before any curtailment, and batteries.</summary>
+    public IReadOnlyList<SourceSteps> BehindMeter { get; }
+
+    /// <summary>Those that are followed step by step.</summary>
+    public IReadOnlyList<(Carrier Carrier, MeterSteps Steps)> Meters { get; }
+
+    public IEnumerable<SourceSteps> Sources => Producers.Append(Store).OfType<SourceSteps>().Concat(BehindMeter);
 
     public double[] Unmet { get; }
 
@@ -48,6 +58,18 @@ internal sealed class SimulatedYear
         var index = simulation.Economy.Index(carrier)[1].Peek;
         var parts = carrier.Price.AsParts.Concat(carrier.Distribution?.AsParts ?? []);
         return Shapes.Sum(Load.Length, parts.Select(part => new Scaled(part.Level[1].Peek * index, part.Shape)));
+    }
+
+    private IEnumerable<SourceSteps> StepsBehind(SimulatedMeter meter, MeterSteps steps)
+    {
+        var (nothing, batteries) = (new double[Load.Length], new Queue<BatterySteps>(steps.Batteries));
+        foreach (var source in meter.Behind)
+        {
+            var battery = source is { Technology: BatteryBank } && source.RunsIn(1) ? batteries.Dequeue() : new(nothing, nothing);
+            yield return source.Technology is PvSystem pv
+                ? new(source, nothing) { Electricity = Shapes.SharedSum(Load.Length, pv.Output(source, 1)) }
+                : new(source, nothing) { Charge = battery.Flow, Level = battery.Level };
+        }
     }
 
     private double[] Clean(double[] values) => Array.ConvertAll(values, value => Math.Abs(value) > noise ? value : 0);

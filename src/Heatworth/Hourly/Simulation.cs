@@ -2,9 +2,11 @@ using Heatworth.Demands;
 using Heatworth.Dispatch;
 using Heatworth.Formulas;
 using Heatworth.Ledgers;
+using Heatworth.Series;
 using Heatworth.Steps;
 using Heatworth.Studies.Model;
 using Heatworth.Technologies;
+using Heatworth.Technologies.Pv;
 using Heatworth.Technologies.Stores;
 using Heatworth.Words;
 
@@ -20,6 +22,7 @@ internal sealed class Simulation
 
     private readonly Probes probes = new();
     private readonly List<DispatchCase> cases;
+    private readonly ValueList<Tap>[] taps;
     private readonly Readings readings;
     private readonly Dictionary<string, Formula> offTable;
     private SimulatedYear? firstYear;
@@ -32,6 +35,10 @@ internal sealed class Simulation
         var uses = new HeatUses(Demand, Store?.Technology as HeatStore);
         var dispatched = variant.Sources.Where(source => source.Production is { IsDispatched: true });
         Producers = [.. dispatched.Select((source, i) => new DispatchedSource(source, i, uses, economy, probes))];
+        var carriers = variant.Carriers.Where(carrier => SimulatedMeter.IsFollowed(variant, carrier)).OrderBy(carrier => !carrier.IsNetted);
+        Meters = [.. carriers.Select((carrier, i) => new SimulatedMeter(variant, carrier, i, economy, probes))];
+        taps = [.. Producers.Select(producer => new ValueList<Tap>(Meters.SelectMany(meter => meter.TapsOf(producer))))];
+        Loads = new(variant, economy.Years);
         var unmet = probes.Add(new UnmetProbe());
 
         cases = Cases();
@@ -48,6 +55,11 @@ internal sealed class Simulation
     public Economy Economy { get; }
 
     public IReadOnlyList<DispatchedSource> Producers { get; }
+
+    /// <summary>Those that are followed step by step; the netting ones first.</summary>
+    public IReadOnlyList<SimulatedMeter> Meters { get; }
+
+    public VariantDemand Loads { get; }
 
     public Source? Store { get; }
 
@@ -90,11 +102,10 @@ internal sealed class Simulation
 
     private DispatchCase CaseOf(int year)
     {
-        var (steps, hours) = (Demand.Calendar.Steps, Demand.Calendar.StepHours);
-        var water = Demand.HotWater.Factor > 0 ? Shapes.SharedSum(steps, Demand.HotWater) : null;
-        var producers = Producers.Select(producer => producer.In(year, HasChoice, new([])));
-        return new DispatchCase(Shapes.SharedSum(steps, Demand.Heating), water, hours, new(producers), probes.In(year))
+        var producers = Producers.Select((producer, i) => producer.In(year, HasChoice, taps[i]));
+        return new DispatchCase(Loads.Heating(year), Loads.HotWater(year), Demand.Calendar.StepHours, new(producers), probes.In(year))
         {
+            Meters = new(Meters.Select(meter => meter.In(year, HasChoice))),
             IsInOrder = !HasChoice,
             UnmetPrice = HasChoice ? UnmetPrice(year)?.Value : null,
             Store = Store is { Technology: HeatStore store } && Store.RunsIn(year) ? store.For(Demand) : null,
@@ -113,19 +124,40 @@ internal sealed class Simulation
     private VariantRun RunOf(int unmetProbe)
     {
         var made = Producers.ToDictionary(producer => producer.Source.Name, producer => producer.Run(readings));
-        SourceRun[] sources = [.. Variant.Sources.Select(source => made.GetValueOrDefault(source.Name) ?? SourceRun.Idle(source))];
+        var meters = Meters.ToDictionary(meter => meter.Carrier.Name, meter => meter.Run(readings));
+        var unmet = readings.Yearly(Variant.Scope, HourlyTerms.Unmet, totals => totals[unmetProbe], LeftOver);
 
         // Where nothing is met, the steps may miss the year's demand by rounding, which must not pass for an output.
-        var demand = Demand.Energy.Value;
-        double Unmet(double[] totals) => totals[unmetProbe] > (1 - DispatchCase.Rounding) * demand ? demand : totals[unmetProbe];
-        var unmet = readings.Yearly(Variant.Scope, HourlyTerms.Unmet, Unmet, LeftOver);
-        var output = Variant.Scope.Yearly(LedgerTerms.NetOutput, unmet.Values.Count, year => Demand.Energy - unmet[year]);
-        return new(Variant, output, sources)
+        Formula Met(int year) =>
+            Formula.IfBelow(unmet[year], (1 - DispatchCase.Rounding) * Loads.Energy(year), Loads.Energy(year) - unmet[year], 0);
+        var output = Variant.Scope.Yearly(LedgerTerms.NetOutput, Math.Max(unmet.Values.Count, Loads.Span), Met);
+        return new(Variant, output, [.. Variant.Sources.Select(source => made.GetValueOrDefault(source.Name) ?? RunOf(source))])
         {
-            Meters = [.. MeterRun.Of(Variant, sources.SelectMany(source => source.Flows).Select(flow => flow.Carrier))],
+            Meters = [.. Variant.Carriers.Select(carrier => meters.GetValueOrDefault(carrier.Name) ?? MeterRun.Of(Variant, carrier))],
+            OtherElectricity = Meters.Select(meter => meter.Alone(readings)).FirstOrDefault(alone => alone is not null),
+            Measures = Loads.Measures,
+            Saved = Loads.Saved,
             Unmet = unmet,
             UnmetCost = Demand.UnmetPrice is null ? null : year => unmet[year] * UnmetPrice(year)!,
             MeetsDemand = Demand.UnmetPrice is not null || unmet.Values.All(year => year.Peek == 0),
         };
+    }
+
+    /// <summary>Of a source that makes no heat. What PV gives is its basic energy too.</summary>
+    private SourceRun RunOf(Source source)
+    {
+        if (source.Technology is not PvSystem pv)
+        {
+            return SourceRun.Idle(source);
+        }
+
+        Formula[] grounds = [.. pv.Sizes.OfType<Formula>()];
+        var span = pv.Degradation > 0 ? Economy.Years : Math.Min(Economy.Years, source.SettledYear);
+        var made = source.Scope.Yearly(
+            LedgerTerms.Electricity,
+            span,
+            year => new Finding(pv.Output(source, year).Energy(Demand.Calendar), Readings.Summed, grounds)
+        );
+        return SourceRun.Idle(source) with { Electricity = made, Taken = made };
     }
 }

@@ -28,6 +28,9 @@ internal sealed class CapitalLines
     /// <summary>The subsidy as a positive amount, zero included; null where there is nothing to subsidise.</summary>
     public Cell? Subsidy { get; }
 
+    /// <summary>Its part of the variant's grants, whose lines are in the variant's account.</summary>
+    public Formula Granted { get; init; } = Formula.Zero;
+
     public Asset Asset => asset;
 
     private Investment Investment => asset.Investment;
@@ -66,10 +69,9 @@ internal sealed class CapitalLines
     /// Each stage, less its part of the aid, and each renewal is written off in equal parts from the year after. Where a residual
     /// value or a salvage is credited, it is a gain less what is not yet written off, and writing off stops.
     /// </summary>
-    /// <param name="granted">Its part of the variant's grants.</param>
-    public (Row Depreciation, Row Gain) WriteOff(int span, Formula granted)
+    public (Row Depreciation, Row Gain) WriteOff(int span)
     {
-        var aid = (Subsidy ?? Formula.Zero) + granted;
+        var aid = (Subsidy ?? Formula.Zero) + Granted;
         var borne = Subsidy is null ? Formula.One : Formula.IfBelow(0, Investment.Total, 1 + asset.Vat - (aid / Investment.Total), 1);
         Payment[] parts =
         [

@@ -15,7 +15,7 @@ internal static class IncomeTax
 
         var writeOffs = accounts
             .SelectMany(account => account.Capital)
-            .Select(capital => capital.WriteOff(tax.DepreciationYears, Formula.Zero))
+            .Select(capital => capital.WriteOff(tax.DepreciationYears))
             .ToArray();
         Formula Costs(int year) =>
             Formula.Sum([

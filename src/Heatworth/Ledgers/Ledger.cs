@@ -1,4 +1,5 @@
 using Heatworth.Carriers;
+using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Studies.Model;
 
@@ -12,7 +13,8 @@ internal sealed class Ledger
     public Ledger(VariantRun run, Economy economy)
     {
         (Run, Economy) = (run, economy);
-        Accounts = new VariantAccounts(run, economy).All();
+        var accounts = new VariantAccounts(run, economy);
+        (Accounts, Grants) = (accounts.All(), accounts.Grants.All);
         Revenue = Scope.Row(LedgerTerms.Revenue, 1, economy.Years, RevenueOf);
         IncomeTax.Share(IncomeTax.Of(Variant, Accounts, Revenue, economy), Accounts, Scope);
         CumulativeCost = CostCurve();
@@ -31,6 +33,8 @@ internal sealed class Ledger
     public Scope Scope => Variant.Scope;
 
     public IReadOnlyList<Account> Accounts { get; }
+
+    public IReadOnlyList<Award> Grants { get; }
 
     /// <summary>What the variant buys of its own, without the standard plant's make-up.</summary>
     public IEnumerable<CapitalLines> OwnCapital =>

@@ -46,6 +46,9 @@ internal static class LedgerTerms
     public static readonly Term NetOutput = new("net_output", "net output", "produkcja netto", Gauge.Kwh, Papers.Plants("3.2"));
     public static readonly Term Electricity = new("electricity_output", "electricity made", "wytworzona energia elektryczna", Gauge.Kwh);
     public static readonly Term EnergyTaken = new("energy_taken", "energy taken", "zużycie energii", Gauge.Kwh, Papers.Kusto("13–16"));
+    public static readonly Term HeatSaved = new("heat_saved", "heat saved", "zaoszczędzone ciepło", Gauge.Kwh);
+    public static readonly Term HighestDraw = new("highest_draw", "highest draw", "największy pobór mocy", Gauge.Kw);
+    public static readonly Term GrantReceived = new("grant_received", "grant received", "otrzymane dofinansowanie", Gauge.Money);
     public static readonly Term Emission = new("emission", "CO2 emitted", "emisja CO2", Gauge.Kg);
     public static readonly Term LackingCapacity = new(
         "lacking_capacity",

@@ -29,7 +29,7 @@ internal sealed class Meter(MeterRun run, IReadOnlyList<SourceRun> sources, Form
             .. run.Bought is { } bought ? Charges.OnBought(Carrier, economy).Select(bought.Under) : [],
             .. PaysStandingCharge ? StandingCharge(_ => true) : [],
             .. CapacityCharge(),
-            .. run.Settlement ?? (run.Exported is { } exported ? [exported.Under(Charges.OnExported(Carrier, economy))] : []),
+            .. run.Settlement,
         ];
         bool IsConnected(int year) => run.IsMain || FirstUser(year) is not null;
         return expenses.Count == 0

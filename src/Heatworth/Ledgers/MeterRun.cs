@@ -15,13 +15,12 @@ internal sealed record MeterRun(Carrier Carrier, Scope Scope)
     /// <summary>In kW; null where the carrier has no capacity charge.</summary>
     public ByYear? HighestDraw { get; init; }
 
-    /// <summary>What exports come to where that is not their energy at the export price, such as the lines of a deposit.</summary>
-    public IReadOnlyList<Expense>? Settlement { get; init; }
+    /// <summary>What its exports come to: a payment, or the lines of a deposit.</summary>
+    public IReadOnlyList<Expense> Settlement { get; init; } = [];
 
     /// <summary>It serves the other electricity, PV or a battery, and so stays connected whichever sources run.</summary>
     public bool IsMain { get; init; }
 
-    /// <summary>An empty one for each carrier that a variant uses, in the order of their first use.</summary>
-    public static IEnumerable<MeterRun> Of(Variant variant, IEnumerable<Carrier> used) =>
-        used.DistinctBy(carrier => carrier.Name).Select(carrier => new MeterRun(carrier, variant.Scope.Under("meters", carrier.Name)));
+    public static MeterRun Of(Variant variant, Carrier carrier) =>
+        new(carrier, variant.Scope.Under("meters", carrier.Name)) { IsMain = carrier.Name == variant.Meter?.Name };
 }

@@ -1,5 +1,6 @@
 using Heatworth.Finance;
 using Heatworth.Formulas;
+using Heatworth.Measures;
 using Heatworth.Studies.Model;
 
 namespace Heatworth.Ledgers;
@@ -10,6 +11,11 @@ internal sealed record VariantRun(Variant Variant, ByYear Output, IReadOnlyList<
 {
     /// <summary>One for each carrier that it uses.</summary>
     public IReadOnlyList<MeterRun> Meters { get; init; } = [];
+
+    public IReadOnlyList<MeasureRun> Measures { get; init; } = [];
+
+    /// <summary>What the meter would bill for the other electricity alone; null where there is none.</summary>
+    public MeterRun? OtherElectricity { get; init; }
 
     /// <summary>What its measures save.</summary>
     public ByYear Saved { get; init; } = ByYear.Nothing;
@@ -33,6 +39,10 @@ internal sealed record VariantRun(Variant Variant, ByYear Output, IReadOnlyList<
     public Formula CapacityIn(int year) =>
         Formula.Sum(Variant.Sources.Where(source => source.RunsIn(year)).Select(source => source.Production?.Capacity ?? Formula.Zero));
 }
+
+/// <param name="Saved">After the measures that come before it.</param>
+/// <param name="SavedAlone">In its first year, if it were the only measure.</param>
+internal sealed record MeasureRun(Measure Measure, ByYear Saved, Func<Formula> SavedAlone);
 
 /// <param name="Capacity">Each purchase of it.</param>
 /// <param name="Energy">The contract under which <paramref name="Output"/> is bought.</param>

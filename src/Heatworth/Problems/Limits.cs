@@ -25,6 +25,7 @@ internal static class Limits
     public const int UncertainInputs = 100;
     public const int Scenarios = 50;
     public const int OptimisedInputs = 4;
+    public const int OptionalItems = 12;
     public const int CashFlows = 2_000;
     public const double Magnitude = 1e18;
     public const double Result = 1e30;

@@ -47,7 +47,7 @@ internal sealed record Unit(string Symbol, Dimension Dimension, double Scale, st
         var divisors = parts
             .Skip(1)
             .SelectMany(part =>
-                UnitTable.Find(part) is null
+                UnitTable.Find(part) is null && UnitTable.Period(part) is null
                     ? part.Trim('(', ')').Split(['·', '*', ' ', '-'], StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("")
                     : [part]
             );

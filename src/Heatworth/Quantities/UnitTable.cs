@@ -27,7 +27,7 @@ internal static class UnitTable
         text.ToUpperInvariant() switch
         {
             "A" or "Y" or "YR" or "YEAR" or "ROK" or "JAHR" => ("year", 1),
-            "MONTH" or "MO" or "MIES" or "MIES." or "MIESIĄC" or "MONAT" => ("month", 12),
+            "MONTH" or "MO" or "MIES" or "MIES." or "MIESIĄC" or "M-C" or "MC" or "MONAT" => ("month", 12),
             _ => null,
         };
 
@@ -51,6 +51,9 @@ internal static class UnitTable
             Add(Dimension.Energy, scale / 3600, prefixes[i] + "J");
         }
 
+        Add(Dimension.Power, 0.001, "Wp");
+        Add(Dimension.Power, 1, "kWp");
+        Add(Dimension.Power, 1000, "MWp");
         Add(Dimension.None, 0.01, "%");
         Add(Dimension.Energy, 1163, "Gcal");
         Add(Dimension.Time, 1 / 3600.0, "s");

@@ -20,12 +20,12 @@ internal sealed class Comparison : Outcome
         Economy = Economy.Of(study);
         Simulations = study.Demand is null ? [] : [.. study.Variants.Select(variant => new Simulation(variant, Economy))];
         var runs = Equivalence.Apply(
-            [.. study.Demand is null ? study.Variants.Select(YearlyRuns.Of) : Simulations.Select(simulation => simulation.Run)],
+            [.. study.Demand is null ? YearlyRunsOf(study) : Simulations.Select(simulation => simulation.Run)],
             study.Terms
         );
         Ledger[] ledgers = [.. runs.Select(run => new Ledger(run, Economy))];
         var reference = Array.Find(ledgers, ledger => ledger.Name == study.Reference?.Name);
-        Variants = [.. ledgers.Select(ledger => new VariantOutcome(ledger, reference, study.Plants))];
+        Variants = [.. ledgers.Select(ledger => new VariantOutcome(ledger, reference, study))];
         Contenders =
         [
             .. Variants.Select(variant => new Contender(
@@ -36,6 +36,7 @@ internal sealed class Comparison : Outcome
                 variant.Ledger.Run.MeetsDemand
             )
             {
+                IsCandidate = variant.Ledger.Variant.IsCandidate,
                 Worth = variant.Ledger.Worth,
                 Title = Words.Phrase.Verbatim(variant.Title),
             }),
@@ -54,7 +55,7 @@ internal sealed class Comparison : Outcome
     public VariantOutcome? Reference => Variants.FirstOrDefault(variant => variant.Versus is null);
 
     public IReadOnlyList<Horizon> Horizons =>
-        horizons ??= Criteria.Horizons.Of([.. Variants.Select(variant => variant.Ledger).Where(ledger => ledger.Run.MeetsDemand)]);
+        horizons ??= Criteria.Horizons.Of([.. Variants.Select(variant => variant.Ledger).Where(ledger => ledger.MayBeBest)]);
 
     public Screening? Screening =>
         Study.Plants.Screens ? screening ??= new(Variants.Select(variant => variant.Ledger), Study.Plants.LoadDuration) : null;
@@ -99,4 +100,10 @@ internal sealed class Comparison : Outcome
         });
 
     public override void AddFigures(ResultMap result) => ComparisonFigures.Add(this, result);
+
+    private static IEnumerable<VariantRun> YearlyRunsOf(StudyModel study)
+    {
+        var first = study.Reference is { } reference ? YearlyRuns.Of(reference, wanted: null) : null;
+        return study.Variants.Select(variant => variant.Name == first?.Variant.Name ? first : YearlyRuns.Of(variant, first?.Served));
+    }
 }

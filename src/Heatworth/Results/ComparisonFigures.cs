@@ -43,6 +43,7 @@ internal static class ComparisonFigures
             costs.TotalCost,
             costs.DiscountedRevenue,
             costs.Output,
+            costs.Saved,
             costs.LevelisedCost,
             costs.RealCost,
             costs.Co2,
@@ -55,6 +56,7 @@ internal static class ComparisonFigures
             { "sources", ResultMap.Of(ledger.Run.Sources, run => run.Source.Name, Of) },
             { "versus_reference", variant.Versus is { } versus ? Of(versus) : ResultText.Null },
         };
+        AddClientFigures(variant, map);
         if (variant.Criteria is { } criteria)
         {
             map.Add("criteria", new ResultMap { criteria.Figures });
@@ -74,6 +76,32 @@ internal static class ComparisonFigures
         }
 
         return map;
+    }
+
+    private static void AddClientFigures(VariantOutcome variant, ResultMap map)
+    {
+        var (ledger, client) = (variant.Ledger, variant.Client);
+        map.Add("purchase", new ResultMap { client.Purchase });
+        map.Add("first_year", new ResultMap { client.FirstYear });
+        if (client.Pollutants.Count > 0)
+        {
+            map.Under("first_year").Add("pollutants_kg", new ResultMap { client.Pollutants });
+        }
+
+        if (variant.Measures.Count > 0)
+        {
+            map.Add("measures", ResultMap.Of(variant.Measures, each => each.Measure.Name, each => new ResultMap { each.Cells }));
+        }
+
+        if (ledger.Grants.Count > 0)
+        {
+            map.Add("grants", ResultMap.Of(ledger.Grants, award => award.Grant.Name, award => new ResultMap { award.Amount }));
+        }
+
+        if (ledger.Variant.Package is { } package)
+        {
+            map.Add("package", new ResultList(package.Select(name => (ResultValue)name)));
+        }
     }
 
     private static ResultMap Of(SourceRun run) => new() { run.Source.Scope.Name(CriteriaTerms.Output, run.Output[1]) };

@@ -29,6 +29,7 @@ internal static class FairnessDoubts
             .. comparison.Variants.SelectMany(variant => RunsBeforeBought(variant.Ledger)),
             .. comparison.Variants.SelectMany(variant => FreeSources(variant, comparison.Reference)),
             .. MixedDiscountRates(comparison),
+            .. comparison.Variants.SelectMany(variant => RestBeyondCapacity(variant.Ledger.Run)),
         ];
 
     public static IEnumerable<Doubt> UnequalOutput(Comparison comparison)
@@ -161,6 +162,20 @@ internal static class FairnessDoubts
         yield return About(owner, margin, Text, VerdictKinds.MixedDiscountRates);
     }
 
+    /// <summary>A source that makes the rest has no stated output for the reader to hold against its capacity.</summary>
+    private static IEnumerable<Doubt> RestBeyondCapacity(VariantRun run)
+    {
+        foreach (var source in run.Sources)
+        {
+            if (source.Source.Production is { MakesRest: true, Capacity: { } capacity } production)
+            {
+                var most = production.Gross(source.Output.Values.Aggregate(Formula.Max));
+                var doubt = source.Source.Doubt((capacity * Screening.HoursInYear) - most, () => Texts.RestTooLarge.With(Mwh(most)));
+                yield return doubt with { Kind = VerdictKinds.UnequalCapacity };
+            }
+        }
+    }
+
     private static Phrase Mwh(Formula kwh) => Say.Number(kwh.Peek / UnitTable.KwhInMwh);
 
     private static Doubt About(VariantOutcome variant, Formula margin, Func<Phrase> text, ProblemKind kind) =>
@@ -194,6 +209,11 @@ internal static class FairnessDoubts
                 + "if it is new then, add `start_year`: {2}, and if it replaces an old one, list the old one with its retirement",
             "pracuje od roku {0}, a płaci się za nie dopiero w roku {1}; "
                 + "jeśli wtedy jest nowe, dodaj `start_year`: {2}, a jeśli zastępuje stare, wpisz też stare z jego `retirement`"
+        );
+
+        public static readonly Phrase RestTooLarge = new(
+            "is left {0} MWh a year to make, more than its capacity gives in a whole year; raise its capacity",
+            "ma do wytworzenia {0} MWh rocznie, więcej niż jego moc daje przez cały rok; zwiększ jego moc"
         );
 
         public static readonly Phrase FreeSource = Phrase.WithKeys(

@@ -14,6 +14,11 @@ internal sealed record Contender(string Name, string Path, Formula Npv, bool IsR
     /// <summary>What sizing makes as high as it can. Unlike the NPV, it does not rise when the reference gets worse.</summary>
     public Formula Worth { get; init; } = Npv;
 
+    /// <summary>False for one that may be the reference, but never the best.</summary>
+    public bool IsCandidate { get; init; } = true;
+
+    public bool MayBeBest => IsEligible && IsCandidate;
+
     public Phrase Title { get; init; } = Phrase.Verbatim(Name);
 }
 
@@ -38,7 +43,7 @@ internal abstract class Outcome(StudyModel study)
         Enumerable.Range(0, Contenders.Count).Where(i => !Contenders[i].IsReference || Contenders.Count == 1);
 
     /// <summary>Null where none is eligible. The first wins a tie.</summary>
-    public Contender? Best => Contenders.Where(contender => contender.IsEligible).MaxBy(contender => contender.Npv.Peek);
+    public Contender? Best => Contenders.Where(contender => contender.MayBeBest).MaxBy(contender => contender.Npv.Peek);
 
     /// <summary>Those of the calculation; those of the reading are the study's.</summary>
     public abstract IEnumerable<Problem> Warnings();

@@ -1,6 +1,7 @@
 using Heatworth.Demands;
 using Heatworth.Formulas;
 using Heatworth.Hourly;
+using Heatworth.Ledgers;
 
 namespace Heatworth.Results;
 
@@ -30,18 +31,42 @@ internal static class SimulationFigures
         );
         foreach (var simulation in comparison.Simulations)
         {
-            Add(simulation.Figures, result.Under("variants").Under(simulation.Variant.Name));
+            var variant = result.Under("variants").Under(simulation.Variant.Name);
+            Add(simulation.Figures, variant);
+            if (simulation.Figures.Electricity is { } electricity)
+            {
+                Add(electricity, comparison[simulation.Variant.Name].Ledger, variant.Under("electricity"));
+            }
         }
     }
 
     private static void Add(OperationFigures figures, ResultMap variant)
     {
-        variant.Add([figures.UnmetHours, figures.UnmetPeak, figures.Bivalence]);
+        variant.Add(
+            new[] { figures.Peak, figures.SufficientFlow, figures.UnmetHours, figures.UnmetPeak, figures.Bivalence }.OfType<Cell>()
+        );
+        foreach (var source in figures.BehindMeter)
+        {
+            variant.Under("sources").Under(source.Source.Name).Add(source.Cells);
+        }
+
         foreach (var source in figures.Sources.Append(figures.Store).OfType<SourceFigures>())
         {
             var map = variant.Under("sources").Under(source.Source.Name);
             map.Add(source.Cells);
             map.Add(HourlyTerms.Monthly.Key, ResultList.Of(source.Months));
+        }
+    }
+
+    private static void Add(ElectricityFigures figures, Ledger ledger, ResultMap map)
+    {
+        map.Add(figures.Cells);
+        map.Add("monthly", ResultMap.Of(figures.Months, month => month.Term.Key, month => month.Values));
+        if (figures.Deposit is { } deposit)
+        {
+            map.Add(figures.SettledYear(ledger)!);
+            map.Add("deposit_balance", deposit.Months.Select(month => month.Balance).ToArray());
+            map.Add(deposit.Lost);
         }
     }
 }

@@ -6,9 +6,11 @@ using Heatworth.Studies.Model;
 namespace Heatworth.Results;
 
 /// <summary>A variant's ledger and every view of it.</summary>
-internal sealed class VariantOutcome(Ledger ledger, Ledger? reference, PlantTerms plants)
+internal sealed class VariantOutcome(Ledger ledger, Ledger? reference, StudyModel study)
 {
     private CostFigures? costs;
+    private ClientFigures? client;
+    private IReadOnlyList<MeasureFigures>? measures;
     private Cell? unmet;
     private IReadOnlyList<Cell>? breakdown;
     private PlantCriteria? criteria;
@@ -27,15 +29,20 @@ internal sealed class VariantOutcome(Ledger ledger, Ledger? reference, PlantTerm
 
     public CostFigures Costs => costs ??= new(ledger);
 
+    public ClientFigures Client => client ??= new(ledger, Versus?.Reference, study);
+
+    /// <summary>By rising simple payback.</summary>
+    public IReadOnlyList<MeasureFigures> Measures => measures ??= MeasureFigures.Ranked(ledger);
+
     /// <summary>In year 1.</summary>
     public Cell Unmet => unmet ??= ledger.Scope.Name(CriteriaTerms.Unmet, ledger.Run.Unmet[1]);
 
     public IReadOnlyList<Cell> Breakdown => breakdown ??= CostBreakdown.Of(ledger);
 
-    public PlantCriteria? Criteria => plants.StandardPayback is { } payback ? criteria ??= new(ledger, payback) : null;
+    public PlantCriteria? Criteria => study.Plants.StandardPayback is { } payback ? criteria ??= new(ledger, payback) : null;
 
-    public IReadOnlyList<ConsumerFigures> Consumers => consumers ??= ConsumerFigures.Of(ledger, plants, Criteria);
+    public IReadOnlyList<ConsumerFigures> Consumers => consumers ??= ConsumerFigures.Of(ledger, study.Plants, Criteria);
 
     public IReadOnlyList<Cell> Cogeneration =>
-        cogeneration ??= plants.SeparateProduction is { } separate ? CogenerationSavings.Of(ledger, separate) : [];
+        cogeneration ??= study.Plants.SeparateProduction is { } separate ? CogenerationSavings.Of(ledger, separate) : [];
 }

@@ -52,6 +52,10 @@ internal sealed class YearCalendar
 
     public int Steps => clockMinutes.Length;
 
+    /// <summary>The steps of each month, from January.</summary>
+    public IReadOnlyList<Range> MonthSteps =>
+        field ??= [.. Enumerable.Range(0, Steps).GroupBy(Month).Select(month => month.First()..(month.Last() + 1))];
+
     /// <summary>True where the study names the year, so that no other year of a file may stand in for a part of it.</summary>
     public bool IsYearNamed { get; private init; }
 

@@ -1,5 +1,6 @@
 using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
+using Heatworth.Series;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Steps;
@@ -83,9 +84,22 @@ internal static class SeriesKeys
         Default = "date",
     };
 
+    public static readonly Field PublicHolidays = new(
+        "holidays",
+        new ChoiceShape(Holidays.Countries),
+        new("public holidays", "święta"),
+        new(
+            "The country whose public holidays count as Sundays in a tariff's periods.",
+            "Kraj, którego święta liczą się w strefach taryfy jak niedziele."
+        )
+    )
+    {
+        Kinds = StudyKinds.Hourly,
+    };
+
     public static readonly Field Calendar = new(
         "calendar",
-        new GroupShape(Year, TimeZone, Align),
+        new GroupShape(Year, TimeZone, Align, PublicHolidays),
         new("calendar", "kalendarz"),
         new("The year that is simulated.", "Symulowany rok.")
     )

@@ -54,6 +54,21 @@ internal static class Shapes
             ? null
             : Memo.Shared.Get(new AtMostKey(values, most), () => Of(values.Length, step => values[step] <= most + Rounding ? 1 : 0));
 
+    /// <summary>No more than the limit in any step.</summary>
+    public static Scaled Capped(Scaled power, double limit) =>
+        power.Shape is not { } shape
+            ? new(Math.Min(power.Factor, limit), null)
+            : new(
+                1,
+                Memo.Shared.Get(new CappedKey(power, limit), () => Of(shape.Length, step => Math.Min(power.Factor * shape[step], limit)))
+            );
+
+    /// <summary>Nothing in the steps where it is negative.</summary>
+    public static double[] Floored(double[] values) =>
+        ExtentOf(values).Least >= 0
+            ? values
+            : Memo.Shared.Get(new FlooredKey(values), () => Of(values.Length, step => Math.Max(0, values[step])));
+
     /// <summary>The same as <see cref="Sum"/>, but shared, so that it can be part of a key.</summary>
     public static double[] SharedSum(int steps, params IEnumerable<Scaled> terms)
     {
@@ -70,6 +85,10 @@ internal static class Shapes
     private sealed record ExtentKey(double[] Values, double[]? Weights);
 
     private sealed record AtMostKey(double[] Values, double Most);
+
+    private sealed record CappedKey(Scaled Power, double Limit);
+
+    private sealed record FlooredKey(double[] Values);
 
     private sealed record SumKey(int Steps, ValueList<Scaled> Terms);
 }

@@ -18,6 +18,9 @@ internal sealed class YearBinder(Entry calendarKeys)
 
     public YearCalendar Calendar => calendar ??= Choose();
 
+    /// <summary>The country whose public holidays count; null for none.</summary>
+    public string? Holidays => calendarKeys[SeriesKeys.PublicHolidays] is { IsSound: true } country ? country.Text : null;
+
     private StudyReading Reading => calendarKeys.Reading;
 
     /// <summary>The prices or the load that a key names; null after an error.</summary>

@@ -16,6 +16,9 @@ internal sealed record Source : Asset
     public Production? Production => Technology as Production;
 
     public IReadOnlyList<Auxiliary> Auxiliaries { get; init; } = [];
+
+    public IEnumerable<Carrier?> Carriers =>
+        [Production?.Conversion?.Carrier, .. Auxiliaries.Select(auxiliary => auxiliary.Carrier), Production?.Cogeneration?.Credit];
 }
 
 internal sealed record Auxiliary(Carrier Carrier, Formula Energy);

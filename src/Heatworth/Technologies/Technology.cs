@@ -10,6 +10,9 @@ internal abstract record Technology
     /// <summary>The sizes that a simulation rests on.</summary>
     public abstract IEnumerable<Formula?> Sizes { get; }
 
+    /// <summary>It works behind the variant's meter, which must net.</summary>
+    public virtual bool NeedsNetting => false;
+
     /// <summary>What an outlay per kWh, m² or m³ is multiplied by; null if it has no such size.</summary>
     public virtual Formula? SizeIn(Dimension dimension) => null;
 

@@ -30,9 +30,12 @@ internal static class TechnologyKeys
 
     public static readonly Field Output = new(
         "output",
-        One(YearlyEnergy),
+        new EitherShape(One(YearlyEnergy), new ChoiceShape("rest")),
         new("gross output", "produkcja brutto"),
-        Phrase.WithKeys("A year, in place of `full_load_hours`.", "Roczna, zamiast `full_load_hours`.")
+        Phrase.WithKeys(
+            "A year, in place of `full_load_hours`. `rest` is what the variant's other sources and measures leave of the reference's.",
+            "Roczna, zamiast `full_load_hours`. `rest` to reszta produkcji wariantu odniesienia po innych źródłach i usprawnieniach."
+        )
     )
     {
         Rivals = ["full_load_hours"],

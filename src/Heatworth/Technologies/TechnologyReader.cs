@@ -28,6 +28,23 @@ internal sealed class TechnologyReader(Entry entry, Scope scope, CarrierBinder c
 
     public DemandBinder? Hourly => hourly;
 
+    /// <summary>For a technology that only a simulation can judge: null, with an error, in a yearly study.</summary>
+    /// <param name="instead">What a yearly study can do with.</param>
+    public DemandBinder? HourlyOr(TechnologyType instead)
+    {
+        if (hourly is null)
+        {
+            entry.Type.Refuse(
+                new Phrase(
+                    "is {0}, which is simulated step by step; add {1}, or write {2}",
+                    "to {0}, co symuluje się krok po kroku; dodaj {1} albo wpisz {2}"
+                ).With(KeyName.Mention(entry.Type.Text), DemandKeys.Demand.Mention, KeyName.Mention(instead.Name))
+            );
+        }
+
+        return hourly;
+    }
+
     public Formula NeedCapacity(Phrase why) => entry.Need(TechnologyKeys.Capacity, why).Amount;
 
     /// <summary>Null in a yearly study that gives none.</summary>

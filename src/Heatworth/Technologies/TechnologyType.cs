@@ -1,10 +1,12 @@
 using Heatworth.Inputs.Fields;
+using Heatworth.Technologies.Batteries;
 using Heatworth.Technologies.Boilers;
 using Heatworth.Technologies.Chp;
 using Heatworth.Technologies.Collectors;
 using Heatworth.Technologies.Generators;
 using Heatworth.Technologies.HeatPumps;
 using Heatworth.Technologies.Others;
+using Heatworth.Technologies.Pv;
 using Heatworth.Technologies.Stores;
 
 namespace Heatworth.Technologies;
@@ -20,6 +22,8 @@ internal sealed record TechnologyType(string Name, Field[] Keys, Func<Technology
         Generator.Type,
         ChpUnit.Type,
         HeatStore.Type,
+        PvSystem.Type,
+        BatteryBank.Type,
         OtherSource.Type,
     ];
 }

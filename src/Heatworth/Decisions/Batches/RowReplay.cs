@@ -67,7 +67,7 @@ internal sealed class RowReplay
         var (best, at) = (-1, contenders.Length);
         for (var i = 0; i < contenders.Length; i++)
         {
-            best = contenders[i].IsEligible && (best < 0 || results[i] > results[best]) ? i : best;
+            best = contenders[i].MayBeBest && (best < 0 || results[i] > results[best]) ? i : best;
         }
 
         if (Array.Exists(guards, guard => results[guard] < 0) || !results.Take(contenders.Length).All(npv => Math.Abs(npv) < Limits.Result))

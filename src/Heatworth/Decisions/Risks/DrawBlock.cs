@@ -107,7 +107,7 @@ internal sealed class DrawBlock
         for (var i = 0; i < Npvs.Length; i++)
         {
             vectors.Output(i).CopyTo(Npvs[i]);
-            if (variation.Base.IsEligible[i])
+            if (variation.Base.MayBeBest(i))
             {
                 Columns.KeepHighest(Npvs[i], i, highest, best);
             }

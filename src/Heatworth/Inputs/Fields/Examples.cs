@@ -17,5 +17,5 @@ internal static class Examples
         };
 
     private static IEnumerable<Field> Needed(GroupShape group) =>
-        group.Fields.Where(field => field.IsRequired).DefaultIfEmpty(group.Fields[0]);
+        group.Fields.Where(field => field.IsExpected).DefaultIfEmpty(group.Fields[0]);
 }

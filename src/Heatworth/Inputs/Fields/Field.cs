@@ -30,6 +30,11 @@ internal sealed class Field(string key, Shape shape, Phrase label, Phrase help)
 
     public bool IsRequired { get; init; }
 
+    /// <summary>Its group needs it unless another key stands in, so examples and forms show it.</summary>
+    public bool IsUsual { get; init; }
+
+    public bool IsExpected => IsRequired || IsUsual;
+
     /// <summary>What holds when the key is left out, as it would be written.</summary>
     public string? Default { get; init; }
 

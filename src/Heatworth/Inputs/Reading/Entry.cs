@@ -97,14 +97,16 @@ internal sealed class Entry(StudyReading reading, Field declared, string name, s
     public Entry Main(Field field) => Form is GroupShape ? this[field] : this;
 
     /// <summary>A key that this study needs, though others do not.</summary>
-    public Entry Need(Field field, Phrase why)
+    public Entry Need(Field field, Phrase? why = null)
     {
         var entry = this[field];
         if (!entry.IsGiven && !entry.IsBroken)
         {
             (absent ??= []).Add(entry);
-            var text = new Phrase("is missing, and {0}; add {1}", "nie podano, a {0}; dodaj {1}");
-            entry.Refuse(text.With(why, reading.Example(field)), ProblemKind.MissingKey);
+            var text = why is null
+                ? new Phrase("is missing; add {1}", "nie podano; dodaj {1}")
+                : new Phrase("is missing, and {0}; add {1}", "nie podano, a {0}; dodaj {1}");
+            entry.Refuse(text.With(why ?? Phrase.Empty, reading.Example(field)), ProblemKind.MissingKey);
         }
 
         return entry;

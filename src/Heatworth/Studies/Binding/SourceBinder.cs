@@ -21,7 +21,11 @@ internal sealed class SourceBinder(Terms terms, CarrierBinder carriers, DemandBi
         var type = TechnologyType.All.FirstOrDefault(type => type.Name == entry[SourceKeys.Type].Text) ?? OtherSource.Type;
         var reader = new TechnologyReader(entry, scope, carriers, hourly, hasOwnFlow);
         var technology = type.Bind(reader);
-        RefuseCostsOfNoOutput(entry, technology);
+        if (hourly is not null && technology is not Production { IsDispatched: true })
+        {
+            AssetBinder.RefuseCostsPerOutput(entry);
+        }
+
         var asset = new AssetBinder(entry, terms, amount => SizeFor(amount, technology, reader)).Bind(scope);
         DoubtLumpSum(entry, asset, technology);
         return new(asset, technology) { Auxiliaries = [.. Auxiliaries(entry[SourceKeys.Auxiliary])] };
@@ -72,28 +76,6 @@ internal sealed class SourceBinder(Terms terms, CarrierBinder carriers, DemandBi
             ).With(amount.Text)
         );
         return Formula.One;
-    }
-
-    /// <summary>A store's outlay may be given per kWh of its size, so upkeep written that way would pass unseen as nothing.</summary>
-    private void RefuseCostsOfNoOutput(Entry entry, Technology technology)
-    {
-        if (hourly is null || technology is Production { IsDispatched: true })
-        {
-            return;
-        }
-
-        var costs = entry[FinanceKeys.Costs].Items.Prepend(entry[FinanceKeys.Maintenance]);
-        foreach (var cost in costs.Select(cost => cost.Main(FinanceKeys.Amount).Each[0]).Where(cost => cost.Is(FinanceKeys.CostPerOutput)))
-        {
-            cost.Refuse(
-                new(
-                    "is per unit of output, but this source makes no heat, so it would cost nothing; "
-                        + "write an amount a year, or a share of the investment",
-                    "podano na jednostkę produkcji, a to źródło nie wytwarza ciepła, więc koszt wyniósłby zero; "
-                        + "wpisz kwotę roczną albo procent nakładów"
-                )
-            );
-        }
     }
 
     private IEnumerable<Auxiliary> Auxiliaries(Entry all)

@@ -27,6 +27,7 @@ internal static class TermsBinder
             IncomeDiscountRate = top[StudyKeys.IncomeDiscountRate].OptionalByYear,
             CreditsResidualValue = top[StudyKeys.ResidualValue].Flag,
             RecoveryYears = RecoveryYears(top[StudyKeys.OwnContribution], years),
+            Vat = top[StudyKeys.Vat].Optional,
             Tax = BindTax(top[StudyKeys.Tax], years),
         };
     }

@@ -4,9 +4,12 @@ using Heatworth.Finance;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
 using Heatworth.Inputs.Trees;
+using Heatworth.Measures;
 using Heatworth.Problems;
+using Heatworth.Steps;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
+using Heatworth.Technologies;
 using Heatworth.Technologies.Stores;
 using Heatworth.Words;
 
@@ -18,52 +21,66 @@ internal static class VariantsBinder
     {
         var all = top[StudyKeys.Variants];
         RefuseSize(all, model.Terms);
-        var hourly = model.Kind == StudyKinds.Hourly ? new DemandBinder(top, top[StudyKeys.Carriers]) : null;
+        var hourly = model.Kind == StudyKinds.Hourly ? new DemandBinder(top, top[StudyKeys.Carriers], SeriesOfSources(all)) : null;
         var carriers = new CarrierBinder(top[StudyKeys.Carriers], model.Terms, hourly?.Year);
-        var demand = hourly?.Bind(carriers);
+        var demand = hourly?.Bind(carriers, model.Terms.Years);
         RefuseSteps(all, demand?.Calendar.Steps ?? 0);
-        var sources = new SourceBinder(model.Terms, carriers, hourly);
-        List<Variant> variants = [.. all.Items.Select(entry => Bind(entry, top, sources, model.Terms) with { Demand = demand })];
+        var binder = new VariantBinder(top, model.Terms, carriers, hourly, demand);
+        List<Variant> variants = [.. all.Items.Select(binder.Bind)];
         var reference = Reference(top, variants);
+        RefuseRestOfNothing(all, reference, variants);
         var plants = PlantsBinder.Bind(top, variants, carriers, model.Terms);
         carriers.WarnOfUnused();
         WarnOfIdleTerms(top, model.Terms, variants);
-        return model with { Demand = demand, Carriers = carriers.Carriers, Variants = variants, Reference = reference, Plants = plants };
+        var building = top[StudyKeys.Building];
+        return model with
+        {
+            Demand = demand,
+            Carriers = carriers.Carriers,
+            Variants = variants,
+            Reference = reference,
+            Plants = plants,
+            Building = new(building[StudyKeys.FloorArea].Optional, building[StudyKeys.Flats].Optional),
+        };
     }
 
-    private static Variant Bind(Entry entry, Entry top, SourceBinder binder, Terms terms)
+    private static IEnumerable<Entry> SeriesOfSources(Entry variants) =>
+        variants
+            .Items.SelectMany(variant => variant[VariantKeys.Sources].Items)
+            .SelectMany(source => source.Items)
+            .Where(key => key.Field.Shape == SeriesKeys.PathOrSeries);
+
+    /// <summary>The rest, and a yearly measure's share, are counted from the reference's output.</summary>
+    private static void RefuseRestOfNothing(Entry all, Variant? reference, List<Variant> variants)
     {
-        var (sources, sales) = (entry[VariantKeys.Sources], entry[VariantKeys.Sales]);
-        if (sources.IsSound && sources.Items.Count is 0 or > Limits.SourcesInVariant)
+        foreach (var variant in all.Items.Where(_ => all.Reading.Kind == StudyKinds.Yearly))
         {
-            sources.Refuse(
-                new Phrase("has {0} sources; give from 1 to {1}", "ma źródeł: {0}; podaj od 1 do {1}").With(
-                    sources.Items.Count,
-                    Limits.SourcesInVariant
+            var hasNone = reference is not { Sources.Count: > 0 };
+            var outputs = variant[VariantKeys.Sources].Items.SelectMany(source => source.Items).Where(
+                key => key.Field == TechnologyKeys.Output
+            );
+            var rests = outputs.Where(output => output.Form is ChoiceShape && (hasNone || variant.Name == reference!.Name));
+            var shares = variant[MeasureKeys.Measures].Items.Select(measure => measure[MeasureKeys.Saves]);
+            foreach (var key in rests.Concat(shares.Where(saves => hasNone && saves.Number?.QuantityKind.IsPercent == true)))
+            {
+                key.Refuse(
+                    new(
+                        "is counted from the output of a reference that states its own; write an energy here",
+                        "liczy się od produkcji wariantu odniesienia, który sam ją podaje; wpisz tu energię"
+                    )
+                );
+            }
+        }
+
+        if (all.IsWhollySound() && variants.Count > 0 && !variants.Exists(variant => variant.IsCandidate))
+        {
+            all.Warn(
+                Phrase.WithKeys(
+                    "all have `candidate`: false, so none can be the best; add the replacements",
+                    "wszystkie mają `candidate`: false, więc żaden nie może być najlepszy; dodaj warianty zastępcze"
                 )
             );
         }
-
-        var scope = Formulas.Scope.OfVariant(entry.Name);
-        Variant variant = new(
-            entry.Name,
-            [.. sources.Items.Select(source => binder.Bind(source, scope.Under("sources", source.Name), hasOwnFlow: false))],
-            entry.Place
-        )
-        {
-            Title = entry[VariantKeys.Title] is { Text.Length: > 0 } title ? title.Text : null,
-            RunsInOrder = RunsInOrder(entry),
-            Sales = sales.IsGiven
-                ? new(
-                    sales[VariantKeys.SalesPrice].ByYear,
-                    sales[VariantKeys.SalesShare].Amount,
-                    sales[GrowthKeys.Escalation].OptionalByYear ?? terms.Inflation
-                )
-                : null,
-            StandardPlant = PlantsBinder.StandardPlantOf(entry, top),
-        };
-        PlantsBinder.WarnOfUnknownCapacity(sources, variant);
-        return variant;
     }
 
     /// <summary>A lone variant is compared with the standard plant, which then joins the variants. It cannot be simulated.</summary>
@@ -100,44 +117,10 @@ internal static class VariantsBinder
         return named;
     }
 
-    /// <summary>Whether the variant runs its sources as listed. It may have one store, and then only the cheapest control.</summary>
-    private static bool RunsInOrder(Entry variant)
-    {
-        if (variant.Reading.Kind != StudyKinds.Hourly)
-        {
-            return false;
-        }
-
-        var control = variant[VariantKeys.Control];
-        Entry[] stores = [.. variant[VariantKeys.Sources].Items.Where(source => source[SourceKeys.Type].Text == HeatStore.Type.Name)];
-        if (stores.Length > 1)
-        {
-            stores[1]
-                .Refuse(
-                    new Phrase(
-                        "is a second store beside {0}, but a variant has one at most; add their sizes and capacities up",
-                        "jest drugim zasobnikiem obok {0}, a wariant może mieć tylko jeden; zsumuj ich pojemności i moce"
-                    ).With(stores[0].Name)
-                );
-        }
-
-        if (stores.Length > 0 && control.Text == VariantKeys.InOrder)
-        {
-            control.Refuse(
-                Phrase.WithKeys(
-                    "is `in_order`, which cannot run the store {0}; write cheapest, or remove the store",
-                    "to `in_order`, a tak nie da się sterować zasobnikiem {0}; wpisz `cheapest` albo usuń zasobnik"
-                ).With(stores[0].Name)
-            );
-        }
-
-        return control.Text == VariantKeys.InOrder;
-    }
-
     private static void RefuseSize(Entry all, Terms terms)
     {
         const int LinesOfAnySource = 10;
-        var sources = all.Items.SelectMany(variant => variant[VariantKeys.Sources].Items);
+        var sources = all.Items.SelectMany(variant => variant[VariantKeys.Sources].Items.Concat(variant[MeasureKeys.Measures].Items));
         // Each stage brings lines of its own for its loan and its depreciation.
         var lines = sources.Sum(source =>
             LinesOfAnySource

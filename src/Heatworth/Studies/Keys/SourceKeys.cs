@@ -18,9 +18,9 @@ internal static class SourceKeys
         "type",
         new ChoiceShape(TypeNames),
         new("type", "rodzaj"),
-        Phrase.WithKeys(
-            "Electric heaters and district-heat substations are boilers; wind, PV and hydro are generators.",
-            "Grzałki elektryczne i węzły cieplne to `boiler`; elektrownie wiatrowe, słoneczne i wodne to `generator`."
+        new(
+            "Electric heaters and district-heat substations are boilers. In a yearly study wind, PV and hydro are generators.",
+            "Grzałki elektryczne i węzły cieplne to kotły. W analizie rocznej elektrownie wiatrowe, słoneczne i wodne to elektrownie."
         )
     )
     {
@@ -40,6 +40,6 @@ internal static class SourceKeys
     public static readonly GroupShape Source = GroupShape.ByType(
         Type,
         TechnologyType.All.Select(type => (type.Name, type.Keys)),
-        [Auxiliary, .. FinanceKeys.OfAsset]
+        [FinanceKeys.Title, Auxiliary, .. FinanceKeys.OfAsset]
     );
 }

@@ -7,6 +7,7 @@ using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Steps;
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
@@ -209,6 +210,43 @@ internal static class StudyKeys
         )
     );
 
+    public static readonly Field Vat = new(
+        "vat",
+        One(FinanceKeys.VatRate),
+        new("VAT rate", "stawka VAT"),
+        new(
+            "With it, amounts are net and the owner bears VAT on them. Without it, they count as paid.",
+            "Z nią kwoty są netto, a inwestor ponosi od nich VAT. Bez niej kwoty liczą się tak, jak się je płaci."
+        )
+    )
+    {
+        Kinds = StudyKinds.WithVariants,
+    };
+
+    public static readonly Field FloorArea = new(
+        "floor_area",
+        One(new QuantityKind(new("an area", "powierzchnia"), Dimension.Area, "160 m2", Interval.Positive)),
+        new("heated floor area", "powierzchnia ogrzewana"),
+        new("For costs and primary energy per m².", "Do kosztów i energii pierwotnej na m².")
+    );
+
+    public static readonly Field Flats = new(
+        "flats",
+        One(Whole(new("a count", "liczba"), "60", 1, 1e6)),
+        new("number of flats", "liczba mieszkań"),
+        new("For costs per flat.", "Do kosztów na mieszkanie.")
+    );
+
+    public static readonly Field Building = new(
+        "building",
+        new GroupShape(FloorArea, Flats),
+        new("building", "budynek"),
+        new("What is known of the building.", "Dane o budynku.")
+    )
+    {
+        Kinds = StudyKinds.WithVariants,
+    };
+
     public static readonly Field Carriers = new(
         "carriers",
         new NamedShape(CarrierKeys.Carrier),
@@ -245,6 +283,8 @@ internal static class StudyKeys
         ResidualValue,
         OwnContribution,
         Tax,
+        Vat,
+        Building,
         DemandKeys.Demand,
         SeriesKeys.Calendar,
         Carriers,

@@ -1,7 +1,10 @@
+using Heatworth.Demands;
 using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
+using Heatworth.Measures;
 using Heatworth.Studies.Model;
+using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Studies.Keys;
@@ -38,7 +41,7 @@ internal static class VariantKeys
         new("What the variant is made of, each under a name of your own.", "Z czego składa się wariant, każde pod własną nazwą.")
     )
     {
-        IsRequired = true,
+        IsUsual = true,
     };
 
     public static readonly Field SalesPrice = new(
@@ -69,5 +72,77 @@ internal static class VariantKeys
         new("Revenue from selling the output.", "Przychód ze sprzedaży produkcji.")
     );
 
-    public static readonly GroupShape Variant = new(Title, Control, Sources, Sales, PlantKeys.StandardPlant);
+    public static readonly Field Candidate = new(
+        "candidate",
+        ChoiceShape.Flag,
+        new("may be chosen", "może być wybrany"),
+        new(
+            "If not, it may be the reference but never the best, as with a boiler that must go.",
+            "Jeśli nie, może być wariantem odniesienia, ale nie najlepszym, jak kocioł, który trzeba wymienić."
+        )
+    )
+    {
+        Default = "true",
+    };
+
+    public static readonly Field FlowTemperature = new(
+        "flow_temperature",
+        DemandKeys.FlowTemperature.Shape,
+        new("flow temperature of the variant", "temperatura zasilania w wariancie"),
+        new(
+            "In place of the demand's, as after insulation or new radiators.",
+            "Zamiast podanej w zapotrzebowaniu, np. po ociepleniu lub wymianie grzejników."
+        )
+    )
+    {
+        Kinds = StudyKinds.Hourly,
+    };
+
+    public static readonly Field OrderedCapacity = new(
+        "ordered_capacity",
+        new NamedShape(One(Power with { Example = "260 kW" }), "CARRIER"),
+        new("ordered capacity", "moc zamówiona"),
+        Phrase.WithKeys(
+            "By carrier. Its `capacity_charge` is paid on no less.",
+            "Według nośnika. Jego `capacity_charge` płaci się co najmniej od niej."
+        )
+    );
+
+    public static readonly Field Meter = new(
+        "meter",
+        new TextShape("grid", "carriers"),
+        new("meter", "licznik"),
+        new(
+            "The carrier of this variant's other electricity, PV and battery. By default that of the demand's electricity.",
+            "Nośnik pozostałej energii elektrycznej, fotowoltaiki i magazynu w tym wariancie. Domyślnie ten z zapotrzebowania."
+        )
+    )
+    {
+        Kinds = StudyKinds.Hourly,
+    };
+
+    public static readonly Field Loan = new(
+        "loan",
+        FinanceKeys.Loan.Shape,
+        new("loan for the whole variant", "kredyt na cały wariant"),
+        new(
+            "For all sources and measures that have no loan of their own. It is drawn as they are paid for.",
+            "Na wszystkie źródła i usprawnienia bez własnego kredytu. Wypłaca się go wraz z ich nakładami."
+        )
+    );
+
+    public static readonly GroupShape Variant = new(
+        Title,
+        Candidate,
+        Control,
+        FlowTemperature,
+        Meter,
+        OrderedCapacity,
+        Sources,
+        MeasureKeys.Measures,
+        GrantKeys.Grants,
+        Loan,
+        Sales,
+        PlantKeys.StandardPlant
+    );
 }

@@ -29,6 +29,8 @@ internal sealed record StudyModel
     /// <summary>Null where each variant is compared with doing nothing.</summary>
     public Variant? Reference { get; init; }
 
+    public Building Building { get; init; } = new(null, null);
+
     public PlantTerms Plants { get; init; } = new();
 
     public Tank? Tank { get; init; }

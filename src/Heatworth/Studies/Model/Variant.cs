@@ -1,6 +1,8 @@
+using Heatworth.Carriers;
 using Heatworth.Demands;
 using Heatworth.Finance;
 using Heatworth.Formulas;
+using Heatworth.Measures;
 using Heatworth.Problems;
 using Heatworth.Technologies;
 
@@ -14,6 +16,9 @@ internal sealed record Variant(string Name, IReadOnlyList<Source> Sources, Place
     /// <summary>Its own, before its measures; null unless the study is hourly.</summary>
     public Demand? Demand { get; init; }
 
+    /// <summary>The study's flow temperature, where the variant may have its own; null if it gives none.</summary>
+    public double[]? FlowBefore { get; init; }
+
     /// <summary>In an hourly study, its sources run as listed and not by cost.</summary>
     public bool RunsInOrder { get; init; }
 
@@ -25,9 +30,49 @@ internal sealed record Variant(string Name, IReadOnlyList<Source> Sources, Place
     /// <summary>What it buys its lacking capacity and output from, in a study with equivalence.</summary>
     public StandardPlant? StandardPlant { get; init; }
 
-    public IEnumerable<Asset> Assets => Sources;
+    public IReadOnlyList<Measure> Measures { get; init; } = [];
+
+    public IReadOnlyList<Grant> Grants { get; init; } = [];
+
+    /// <summary>For the assets that have none of their own.</summary>
+    public Loan? Loan { get; init; }
+
+    /// <summary>In kW of net value, by the carrier's name.</summary>
+    public IReadOnlyDictionary<string, Formula> OrderedCapacity { get; init; } = new Dictionary<string, Formula>();
+
+    /// <summary>The carrier of its other electricity, PV and battery; null where it has none of them.</summary>
+    public Carrier? Meter { get; init; }
+
+    /// <summary>The optional sources and measures that it does without.</summary>
+    public IReadOnlyList<Asset> LeftOut { get; init; } = [];
+
+    /// <summary>The sources and measures that it takes.</summary>
+    public IEnumerable<Asset> Assets => Sources.Concat<Asset>(Measures);
+
+    /// <summary>Each that it takes or gives, in the order of first use.</summary>
+    public IEnumerable<Carrier> Carriers =>
+        Sources.SelectMany(source => source.Carriers).Append(Meter).OfType<Carrier>().DistinctBy(carrier => carrier.Name);
+
+    /// <summary>Those of which the best package is still to be chosen. Until it is, the variant takes them all.</summary>
+    public IEnumerable<Asset> Options => Assets.Where(asset => asset.IsIncluded is null);
+
+    /// <summary>The names of the optional ones that it takes, sorted; null where it has no optional ones.</summary>
+    public IReadOnlyList<string>? Package =>
+        Assets.Where(asset => asset.IsOptional).Select(asset => asset.Name).Order(StringComparer.Ordinal).ToArray() is var taken
+        && taken.Length + LeftOut.Count > 0
+            ? taken
+            : null;
 
     public Scope Scope { get; init; } = Scope.OfVariant(Name);
+
+    /// <summary>The same variant with only those of its assets that are to be kept.</summary>
+    public Variant Keeping(Func<Asset, bool> isKept) =>
+        this with
+        {
+            Sources = [.. Sources.Where(source => isKept(source))],
+            Measures = [.. Measures.Where(measure => isKept(measure))],
+            LeftOut = [.. LeftOut, .. Assets.Where(asset => asset.IsOptional && !isKept(asset))],
+        };
 }
 
 internal sealed record Sales(ByYear Price, Formula Share, ByYear Escalation);

@@ -46,10 +46,8 @@ internal sealed record CollectorField : Production
 
     public override Scaled Available(Demand demand)
     {
-        var (area, yield) = (Net(Area).Value, YieldPerArea(demand));
-        return Capacity is { } capacity && Net(capacity).Value is var most
-            ? new(1, Memo.Shared.Get(new CappedKey(yield, area, most), () => Array.ConvertAll(yield, kw => Math.Min(kw * area, most))))
-            : new(area, yield);
+        var yield = new Scaled(Net(Area).Value, YieldPerArea(demand));
+        return Capacity is { } capacity ? Shapes.Capped(yield, Net(capacity).Value) : yield;
     }
 
     public override IEnumerable<Cell> Figures(SourceYear year)
@@ -126,6 +124,4 @@ internal sealed record CollectorField : Production
     }
 
     private sealed record YieldKey(Plane Plane, Collector Collector, double Fluid, Weather Weather, Site? Site, YearCalendar Calendar);
-
-    private sealed record CappedKey(double[] Yield, double Area, double Most);
 }

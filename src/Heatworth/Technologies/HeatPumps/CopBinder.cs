@@ -28,11 +28,29 @@ internal static class CopBinder
         }
 
         demand.Weather.NeedTemperatures(cop);
-        return cop.Form == HeatPumpKeys.CarnotCop ? new CarnotCop(SourceTemperature: null) : Table(cop);
+        return cop.Form == HeatPumpKeys.CarnotCop ? new CarnotCop(SourceTemperature: null)
+            : cop.Form == HeatPumpKeys.CertifiedCop ? Certified(cop[HeatPumpKeys.En14825])
+            : Table(cop);
     }
 
     /// <summary>What the model's COP is multiplied by.</summary>
-    public static Formula Factor(Entry cop) => cop.Form == HeatPumpKeys.CarnotCop ? cop[HeatPumpKeys.Carnot].Amount : Formula.One;
+    public static Formula Factor(Entry cop) =>
+        cop.Form == HeatPumpKeys.CarnotCop ? cop[HeatPumpKeys.Carnot].Amount
+        : cop.Form == HeatPumpKeys.CertifiedCop ? cop[HeatPumpKeys.FieldFactor].Amount
+        : Formula.One;
+
+    private static CertifiedCop? Certified(Entry points)
+    {
+        ValueList<double>? Four(Field key) =>
+            ListBinder.Numbers(
+                points[key],
+                CertifiedCop.Outdoor.Count,
+                new("of −7, 2, 7 and 12 °C", "każdą z temperatur −7, 2, 7 i 12 °C")
+            );
+        return (Four(HeatPumpKeys.LowPoints), Four(HeatPumpKeys.MediumPoints)) is ({ } low, { } medium)
+            ? CertifiedCop.Of(low, medium)
+            : null;
+    }
 
     private static TableCop? Table(Entry cop)
     {

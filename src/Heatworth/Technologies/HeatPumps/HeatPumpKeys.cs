@@ -48,13 +48,62 @@ internal static class HeatPumpKeys
 
     public static readonly GroupShape TableCop = new(DemandKeys.Outdoor, DemandKeys.Flow, CopValues);
 
+    public static readonly Field LowPoints = new(
+        "low",
+        new ListShape(One(CopValue with { Plausible = new(1, 15) })),
+        new("COPs for low temperature", "COP dla niskiej temperatury"),
+        new(
+            "The four of the 35 °C application, at −7, 2, 7 and 12 °C outdoors.",
+            "Cztery dla zastosowania 35 °C, przy −7, 2, 7 i 12 °C na zewnątrz."
+        )
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field MediumPoints = new(
+        "medium",
+        LowPoints.Shape,
+        new("COPs for medium temperature", "COP dla średniej temperatury"),
+        new("The same four of the 55 °C application.", "Te same cztery dla zastosowania 55 °C.")
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field En14825 = new(
+        "en14825",
+        new GroupShape(LowPoints, MediumPoints),
+        new("test points of EN 14825", "punkty pomiarowe EN 14825"),
+        new("From the data sheet, for the average climate.", "Z karty katalogowej, dla klimatu umiarkowanego.")
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field FieldFactor = new(
+        "field_factor",
+        One(Number("0.88", new(0, 2, ExcludesLow: true), new(0.6, 1.1))),
+        new("factor for real use", "współczynnik warunków rzeczywistych"),
+        new(
+            "Metered pumps reach about this share of their certified COP.",
+            "Mniej więcej taką część COP z certyfikatu osiągają pompy opomiarowane."
+        )
+    )
+    {
+        Default = "0.88",
+    };
+
+    public static readonly GroupShape CertifiedCop = new(En14825, FieldFactor);
+
     public static readonly Field Cop = new(
         "cop",
-        new EitherShape(One(CopValue), CarnotCop, TableCop),
+        new EitherShape(One(CopValue), CarnotCop, TableCop, CertifiedCop),
         new("COP", "współczynnik COP"),
         new(
-            "Heat over input, as a seasonal mean. An hourly study also takes a Carnot share or a table.",
-            "Ciepło do zużycia energii, średnio w sezonie. Analiza godzinowa przyjmuje też udział w COP Carnota lub tabelę."
+            "Heat over input, as a seasonal mean. An hourly study also takes a Carnot share, a table or test points.",
+            "Ciepło do zużycia energii, średnio w sezonie. Analiza godzinowa przyjmuje też udział w COP Carnota, "
+                + "tabelę lub punkty pomiarowe."
         )
     )
     {
