@@ -82,7 +82,7 @@ public class ReplayTests
         Expect.Near(rebuilt.Spreads[1].Mean, replayed.Spreads[1].Mean);
     }
 
-    private static Variation Vary(Study study)
+    internal static Variation Vary(Study study)
     {
         var inputs = study.Inputs.WithoutQuestions();
         var outcome = inputs.Work();
@@ -97,7 +97,7 @@ public class ReplayTests
         );
     }
 
-    private static void AssertReplays(Study study)
+    internal static void AssertReplays(Study study)
     {
         var variation = Vary(study);
         Lever[] free = [.. variation.Levers.Where(lever => !lever.IsFixed)];

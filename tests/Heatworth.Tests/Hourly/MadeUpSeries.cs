@@ -29,6 +29,9 @@ internal sealed class MadeUpSeries : ISeriesSource
             Zone = TimeZones.Find("Europe/Warsaw"),
         },
 
+        // 4 kW from 10 to 14.
+        ["noon"] = Year("kW", step => step % 24 is >= 10 and < 14 ? 4 : 0),
+
         // 40 at night and 120 by day.
         ["spot"] = Year("EUR/MWh", step => step % 24 < 12 ? 40 : 120),
         ["network"] = TimeSeries.TypicalYear(SyntheticNetwork.Year(8760).Heating) with { Unit = Unit.Parse("kW") },
@@ -39,6 +42,7 @@ internal sealed class MadeUpSeries : ISeriesSource
     {
         // A third of the year each at −5, 5 and 20 °C.
         ["thirds"] = new(Year("°C", step => new[] { -5, 5, 20 }[step / 2920])),
+        ["two"] = new(Year("°C", _ => 2)),
         ["utc"] = new(TimeSeries.TypicalYear(Year(null, _ => 5).Values, zone: NodaTime.DateTimeZone.Utc)),
         ["sunny"] = BuiltInClimate.Find("warsaw").Year with { Latitude = null, Longitude = null },
     };

@@ -1,6 +1,7 @@
 using Heatworth.Carriers;
 using Heatworth.Demands;
 using Heatworth.Finance;
+using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
 using Heatworth.Inputs.Trees;
@@ -29,6 +30,7 @@ internal static class VariantsBinder
         List<Variant> variants = [.. all.Items.Select(binder.Bind)];
         var reference = Reference(top, variants);
         RefuseRestOfNothing(all, reference, variants);
+        RequireSavingsWithin(all, reference, variants);
         var plants = PlantsBinder.Bind(top, variants, carriers, model.Terms);
         carriers.WarnOfUnused();
         WarnOfIdleTerms(top, model.Terms, variants);
@@ -49,6 +51,32 @@ internal static class VariantsBinder
             .Items.SelectMany(variant => variant[VariantKeys.Sources].Items)
             .SelectMany(source => source.Items)
             .Where(key => key.Field.Shape == SeriesKeys.PathOrSeries);
+
+    /// <summary>In a yearly study, whose measures come off the reference's output.</summary>
+    private static void RequireSavingsWithin(Entry all, Variant? reference, List<Variant> variants)
+    {
+        if (all.Reading is not { Kind: StudyKinds.Yearly, Errors.Count: 0 } || reference is null)
+        {
+            return;
+        }
+
+        Formula Net(Source source) => source.Production is { GrossOutput: { } gross } production ? production.Net(gross) : Formula.Zero;
+        var whole = Formula.Sum(reference.Sources.Where(source => source.RunsIn(1)).Select(Net));
+        foreach (var variant in variants.Where(variant => variant.Measures.Count > 0 && variant.Name != reference.Name))
+        {
+            var savings = variant.Measures.Select(measure => measure.Saving);
+            var saved = Formula.Sum(
+                savings.Select(saving => saving is ShareSaving share ? share.Share * whole : ((EnergySaving)saving).Energy)
+            );
+            all.Items.First(entry => entry.Name == variant.Name)[MeasureKeys.Measures]
+                .Require((whole * 1.000000001) - saved, () =>
+                    new Phrase(
+                        "save {0} kWh a year, more than the whole {1} kWh of the reference; check their units, or lower them",
+                        "oszczędzają {0} kWh rocznie, więcej niż całe {1} kWh wariantu odniesienia; sprawdź jednostki albo je zmniejsz"
+                    ).With(Say.Fixed(saved.Peek), Say.Fixed(whole.Peek))
+                );
+        }
+    }
 
     /// <summary>The rest, and a yearly measure's share, are counted from the reference's output.</summary>
     private static void RefuseRestOfNothing(Entry all, Variant? reference, List<Variant> variants)
