@@ -10,7 +10,8 @@ calendar: {align: weekday}    # a load file of another year keeps its weekdays
 
 demand:
   heat: 23 GWh          # or a measured load: profile: {file: load.csv, unit: MW}
-  hot_water: 7 GWh      # with the network's losses
+  hot_water: 4 GWh
+  losses: 3 GWh         # of the pipes
   hot_water_shape: [2, 2, 2, 2, 2, 3, 5, 6, 5, 4, 4, 4, 4, 4, 4, 4, 4, 5, 6, 7, 7, 6, 4, 3]
   climate: poznan
 
@@ -29,22 +30,29 @@ variants:
   existing:
     title: Existing plant
     sources:
-      engine: {type: chp, carrier: gas, capacity: 4 MW, power: 3.8 MW, credit: power_sold, efficiency: 86%, maintenance: 45 PLN/MWh}
+      engine:
+        type: chp
+        carrier: gas
+        capacity: 4 MW
+        power: 3.8 MW
+        credit: power_sold
+        efficiency: 86%
+        maintenance: 45 PLN/MWh  # assumed
+        min_load: 50%           # so without a store it stands still for most of the summer
+        start_cost: 300 PLN  # assumed
+        min_run_time: 2 h
       boilers: {type: boiler, carrier: gas, capacity: 14 MW, efficiency: 92%}
 
   with_store:           # the engine runs in the dear hours, and its heat waits for the demand
     title: Plant with a store
+    based_on: existing
     sources:
-      engine: {type: chp, carrier: gas, capacity: 4 MW, power: 3.8 MW, credit: power_sold, efficiency: 86%, maintenance: 45 PLN/MWh}
-      boilers: {type: boiler, carrier: gas, capacity: 14 MW, efficiency: 92%}
       tank: {type: store, size: 30 MWh, capacity: 4 MW, standing_loss: 0.05%/h, investment: 1800000 PLN, maintenance: 0.5%, life: 30}  # assumed
 
   with_sun:
     title: Store and collectors
+    based_on: with_store
     sources:
-      engine: {type: chp, carrier: gas, capacity: 4 MW, power: 3.8 MW, credit: power_sold, efficiency: 86%, maintenance: 45 PLN/MWh}
-      boilers: {type: boiler, carrier: gas, capacity: 14 MW, efficiency: 92%}
-      tank: {type: store, size: 30 MWh, capacity: 4 MW, standing_loss: 0.05%/h, investment: 1800000 PLN, maintenance: 0.5%, life: 30}  # assumed
       collectors:
         type: solar
         area: 1000 m2

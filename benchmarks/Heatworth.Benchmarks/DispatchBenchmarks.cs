@@ -1,6 +1,5 @@
 using BenchmarkDotNet.Attributes;
 using Heatworth.Dispatch;
-using Heatworth.Studies.Model;
 using Heatworth.Tests.Dispatch;
 
 namespace Heatworth.Benchmarks;

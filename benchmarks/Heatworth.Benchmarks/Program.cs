@@ -2,19 +2,25 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Heatworth.Benchmarks;
+using Heatworth.Tests.Dispatch;
 using Perfolizer.Horology;
 
-if (args is ["web"])
+switch (args)
 {
-    await Heatworth.Benchmarks.WebEdits.Run();
-    return;
-}
-
-if (args is ["battery"])
-{
-    var (without, after, joint) = Heatworth.Tests.Dispatch.SyntheticHouse.BillsWithBattery();
-    Console.WriteLine($"No battery: {without:F0}. After the heat's dispatch: {after:F0}. One joint optimum: {joint:F0}.");
-    return;
+    case ["web"]:
+        await WebEdits.Run();
+        return;
+    case ["packages"]:
+        WholeStudies.Packages();
+        return;
+    case ["house"]:
+        WholeStudies.HouseEdits();
+        return;
+    case ["battery"]:
+        var (without, after, joint) = SyntheticHouse.BillsWithBattery();
+        Console.WriteLine($"No battery: {without:F0}. After the heat's dispatch: {after:F0}. One joint optimum: {joint:F0}.");
+        return;
 }
 
 // In this process and briefly: a run takes seconds, and needs no second build.

@@ -30,6 +30,13 @@ internal static class Templates
             "network-store",
             new("A network, hour by hour: CHP, a store and collectors", "Sieć, godzina po godzinie: kogeneracja, zasobnik i kolektory")
         ),
+        new(
+            "coal-plant",
+            new(
+                "A coal heating plant adds engines, an electric boiler, a tank",
+                "Ciepłownia węglowa z silnikami, kotłem elektrodowym i akumulatorem"
+            )
+        ),
         new("network", new("A small network that sells heat, with a loan and tax", "Mała sieć sprzedająca ciepło, z kredytem i podatkiem")),
         new("risk", new("Scenarios and risk for a hybrid heat pump", "Scenariusze i ryzyko dla hybrydowej pompy ciepła")),
         new("sizing", new("The best sizes of a heat pump and its buffer", "Najlepsza moc pompy ciepła i pojemność bufora")),

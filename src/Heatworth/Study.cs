@@ -79,7 +79,7 @@ public sealed class Study
         setting.Place.File == Tree.Place.File && Assumptions.AppliesTo(setting.Field.Key) && marks.Covers(setting.Place.Line);
 
     /// <summary>The study without its scenarios, risk and sizing, at the optimum if it asks for one.</summary>
-    internal StudyInputs Settled(Job job) => Answers.Settle(Inputs, Bind().Questions, job, out _);
+    internal StudyInputs Settled(Job job) => Answers.Settle(Inputs, Bind(), job, out _);
 
     internal Appraisal Appraise(Job job) => new(this, Answers.Of(Inputs, job));
 

@@ -67,3 +67,21 @@ internal sealed record Bars(string Id, Phrase Title, Axis Value, IReadOnlyList<P
     /// <summary>For one series whose categories are variants: each bar's colour.</summary>
     public IReadOnlyList<int>? CategoryColours { get; init; }
 }
+
+/// <summary>Points, of which those on a front are joined and named. The terminal has no drawing of it.</summary>
+/// <param name="Front">In their order along it.</param>
+internal sealed record Scatter(string Id, Phrase Title, Axis X, Axis Y, IReadOnlyList<Marker> Front, IReadOnlyList<Marker> Others)
+    : Chart(Id, Title)
+{
+    public required Phrase FrontName { get; init; }
+
+    public required Phrase OthersName { get; init; }
+
+    public int Colour { get; init; }
+
+    public IReadOnlyList<Marker> Markers { get; init; } = [];
+}
+
+/// <summary>A year as days by hours. The terminal has no drawing of it.</summary>
+/// <param name="Loads">Each step's share of a capacity, for whole days.</param>
+internal sealed record Carpet(string Id, Phrase Title, Axis Days, int StepsInDay, double[] Loads) : Chart(Id, Title);

@@ -36,7 +36,7 @@ internal sealed class Figures(string currency, MoneyScale money)
         Capital(
             term.Gauge == Gauge.Money ? money.Titled(term.Label)
             : term.Gauge == Gauge.Years ? term.Label + new Phrase(", years", ", lata")
-            : term.Gauge == Gauge.Percent || term.Gauge == Gauge.Number ? term.Label
+            : term.Gauge == Gauge.Percent || term.Gauge.Pattern.Length == 0 ? term.Label
             : term.Label + ", " + Say.Unit(term.Gauge.Symbol(currency))
         );
 
@@ -63,7 +63,8 @@ internal sealed class Figures(string currency, MoneyScale money)
         cell.Term.Key.Contains("payback", StringComparison.Ordinal) ? new("never", "nigdy") : FigureText.None;
 
     private static Phrase Plain(Cell cell) =>
-        cell.Term.Gauge == Gauge.Number ? Say.Fixed(cell.Shown, Math.Abs(cell.Shown) < 100 ? 2 : 0)
+        cell.Term.Gauge.IsWhole ? Say.Fixed(cell.Shown)
+        : cell.Term.Gauge == Gauge.Number ? Say.Fixed(cell.Shown, Math.Abs(cell.Shown) < 100 ? 2 : 0)
         : Math.Abs(cell.Shown) is >= 1000 or 0 || (cell.Term.Gauge == Gauge.Hours && cell.Shown >= 24)
             ? Say.Fixed(Say.Significant(cell.Shown, 4))
         : Math.Abs(cell.Shown) >= 0.1 ? Say.Fixed(cell.Shown, Math.Abs(cell.Shown) < 1 ? 2 : 1)

@@ -2,6 +2,7 @@ using System.Reflection;
 using Heatworth.Decisions;
 using Heatworth.Files;
 using Heatworth.Reports.Model;
+using Heatworth.Results;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;
@@ -28,12 +29,20 @@ internal static class Document
             (double)study.Inputs.Count(input => input is { IsFixed: true, IsDefault: false })
             * study.Variants.Sum(variant => variant.Sources.Count)
             * study.Terms.Years;
+
+        // A year with a foresight cannot hold its plan, and planning it takes some ten times as long.
+        effort *= study.Variants.Any(variant => variant.ForesightSteps is not null) ? 10 : 1;
         if (effort * Math.Max(1, (study.Demand?.Calendar.Steps ?? 0) / 1000.0) > MostEffort)
         {
             return Of(appraisal, [SensitivitySection.LeftOut]);
         }
 
-        var tornado = SensitivitySection.Of(new(appraisal.Answers.Settled, Sensitivity.UsualShare, Job.Unwatched), isBrief: true);
+        var held = (appraisal.Outcome as Comparison)?.Simulations.Where(
+            each => each is { Proof: not null, Variant.ForesightSteps: null }
+        ).ToArray();
+        var inputs = appraisal.Answers.Settled with { Dispatching = new(null) { Held = held } };
+        var tornado = SensitivitySection.Of(new(inputs, Sensitivity.UsualShare, Job.Unwatched), isBrief: true);
+        tornado = held is [_, ..] ? tornado with { Blocks = [.. tornado.Blocks, new Paragraph(PlannerSection.PlanHeld)] } : tornado;
         return Of(appraisal, tornado.Blocks.Any(block => block is Chart) ? [tornado] : []);
     }
 
@@ -43,7 +52,7 @@ internal static class Document
     {
         var findings = ReportBuilder.Of(appraisal);
         // On a page the curves lead, where the terminal leads with its tables.
-        var rest = findings.Sections.Skip(1).OrderBy(section => section.Id is "sizing" or "curves" ? 0 : 1);
+        var rest = findings.Sections.Skip(1).OrderBy(section => section.Id is "packages" or "sizing" or "curves" ? 0 : 1);
         Section[] body = [.. findings.Sections.Take(1), Warnings(appraisal), .. rest, .. added, CashFlowsSection.Of(appraisal.Outcome)];
         Section[] all = [.. body, InputsSection.Of(appraisal), MethodsSection.Of(appraisal, body), About(appraisal)];
         return findings with { Sections = [.. all.Where(section => section.Blocks.Count > 0)] };

@@ -34,7 +34,11 @@ internal static class OperationSection
         [
             new Paragraph(Year(demand, described)),
             Sources(comparison, figures, SourceTerms),
-            Sources(comparison, figures, [.. all.Select(cell => cell.Term).Except(SourceTerms)]) is { } details
+            Sources(
+                comparison,
+                figures,
+                [.. all.Select(cell => cell.Term).Except([.. SourceTerms, .. PlannerSection.SourceTerms])]
+            ) is { } details
                 ? details with { IsDetail = true }
                 : null,
             Variants(comparison, figures),
@@ -42,6 +46,7 @@ internal static class OperationSection
         return
         [
             new("operation", new("How the first year runs", "Praca w pierwszym roku"), [.. blocks.OfType<Block>()]),
+            PlannerSection.Of(comparison),
             // A lone source only draws the demand again, so it is charted only for the best variant.
             .. comparison
                 .Simulations.Where(simulation =>
@@ -76,7 +81,7 @@ internal static class OperationSection
     }
 
     /// <summary>A row for each source that makes heat; null if none has any of these figures.</summary>
-    private static Table? Sources(Comparison comparison, Figures figures, Term[] wanted)
+    public static Table? Sources(Comparison comparison, Figures figures, Term[] wanted, bool onlyThoseWithAny = false)
     {
         Term[] terms =
         [
@@ -92,13 +97,14 @@ internal static class OperationSection
                 },
                 .. terms.Select(term => figures.Of(source[term])),
             ];
+        bool IsShown(SourceFigures source) => !onlyThoseWithAny || terms.Any(term => source[term] is not null);
         return terms.Length == 0
             ? null
             : new(
                 ["", .. terms.Select(term => (TableCell)figures.Label(term))],
                 [
                     .. comparison.Simulations.SelectMany(simulation =>
-                        simulation.Figures.Sources.Select(source => Row(comparison[simulation.Variant.Name], source))
+                        simulation.Figures.Sources.Where(IsShown).Select(source => Row(comparison[simulation.Variant.Name], source))
                     ),
                 ]
             );
@@ -150,7 +156,12 @@ internal static class OperationSection
         {
             Caption = new("Heat by month, MWh", "Ciepło w miesiącach, MWh"),
         };
-        Block[] blocks = [.. new OperationCharts(simulation, id, variant.Title, comparison.Study.Currency).All(), months.Transposed()];
+        Block[] blocks =
+        [
+            .. new OperationCharts(simulation, id, variant.Title, comparison.Study.Currency).All(),
+            .. PlannerSection.Carpets(simulation, id, variant.Title),
+            months.Transposed(),
+        ];
         return new(
             id,
             new Phrase("Step by step: {0}", "Krok po kroku: {0}").With(variant.Title),

@@ -19,10 +19,11 @@ internal static class ReportBuilder
         };
         var title = study.Title is null ? new Phrase("Appraisal", "Ocena opłacalności") : Phrase.Verbatim(study.Title);
         var answers = appraisal.Answers;
-        // The sizes come straight after the verdict, as all that follows rests on them.
+        // The packages and sizes come straight after the verdict, as all that follows rests on them.
         Section[] sections =
         [
             WithNotes(body.First(), [.. WarningNotes.BesideVerdict(appraisal), .. AssumptionNotes.Of(appraisal)]),
+            PackagesSection.Of(answers),
             SizingSection.Of(answers),
             .. body.Skip(1),
             ScenariosSection.Of(answers),

@@ -56,6 +56,8 @@ internal static class ChartSvg
         {
             Plot plot => new PlotDrawing(canvas, plot).Paint(),
             Bars bars => new BarsDrawing(canvas, bars).Paint(),
+            Scatter scatter => new ScatterDrawing(canvas, scatter).Paint(),
+            Carpet carpet => new CarpetDrawing(canvas, carpet).Paint(),
             _ => throw new ArgumentOutOfRangeException(nameof(chart)),
         };
         return (canvas.Svg, Math.Ceiling(height));

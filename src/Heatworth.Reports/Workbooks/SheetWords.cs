@@ -46,6 +46,7 @@ internal static class SheetWords
             ([_, _, .., "purchase"], _) => new("The purchase", "Zakup"),
             ([_, _, .., "electricity"], _) => new("Electricity", "Energia elektryczna"),
             (_, "account") => new("Lines of no one source", "Pozycje wspólne wariantu"),
+            (_, "heat_shares") => new("Shares of heat", "Udziały ciepła"),
             (_, "unmet") => new("Unmet heat", "Niedostarczone ciepło"),
             (_, { } name) => Phrase.Verbatim(name),
             ([_, _, .., "versus_reference"], _) => new("Against the reference", "Wobec wariantu odniesienia"),

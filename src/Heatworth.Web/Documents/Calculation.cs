@@ -13,17 +13,21 @@ namespace Heatworth.Web.Documents;
 /// <param name="IsWhole">It is all that <c>heatworth run</c> gives: no scenario, risk or sizing is left to work out.</param>
 internal sealed record Calculation(Appraisal Appraisal, Report Report, bool IsWhole)
 {
-    /// <summary>The figures are those of the sizes as written, where <c>heatworth run</c> gives those of the optimum.</summary>
-    public bool LacksSizing => !IsWhole && Appraisal.Outcome.Study.Questions.Sizing.Count > 0;
+    /// <summary>The figures are those of the sizes as written and of all options, where <c>run</c> gives the optimum's.</summary>
+    public bool LacksSizing => !IsWhole && Design.IsOpen(Appraisal.Outcome.Study);
 
     public IReadOnlyList<Problem> Warnings { get; } = QuestionProblems.Placed(Appraisal.Problems, Appraisal.Study.Tree);
 
     /// <summary>Without the study's questions, so that it is quick enough to follow typing.</summary>
-    public static Calculation Quick(Study study)
+    public static Calculation Quick(Study study, CancellationToken overtaken = default)
     {
         var model = Bound(study);
-        var appraisal = new Appraisal(study, Answers.Unasked(study.Inputs, Outcome.Of(model)));
-        return new(appraisal, Document.Of(appraisal), model.Questions is { Scenarios.Count: 0, Sizing.Count: 0, Uncertainty: null });
+        var appraisal = new Appraisal(study, Answers.Unasked(study.Inputs, Outcome.Of(model, new(new Job(null, overtaken)))));
+        return new(
+            appraisal,
+            Document.Of(appraisal),
+            model.Questions is { Scenarios.Count: 0, Uncertainty: null } && !Design.IsOpen(model)
+        );
     }
 
     public static Calculation Whole(Study study, Job job)

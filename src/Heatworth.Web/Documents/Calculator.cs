@@ -11,11 +11,15 @@ internal sealed record Progress(Calculation? Result, IReadOnlyList<Problem> Erro
     public Calculation? Current => IsPending || Errors.Count > 0 ? null : Result;
 }
 
-/// <summary>Works out the newest text in the background. Texts that are overtaken while they wait are skipped.</summary>
+/// <summary>Works out the newest text in the background. One that is overtaken is skipped, or stopped.</summary>
 internal sealed class Calculator(Action changed)
 {
+    /// <summary>A quick study is left to finish, so that its figures follow steady typing.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(300);
+
     private readonly Lock gate = new();
-    private Func<Calculation>? waiting;
+    private Func<CancellationToken, Calculation>? waiting;
+    private Action? stop;
     private bool isWorking;
 
     public Progress Progress { get; private set; } = new(null, [], IsPending: true);
@@ -23,11 +27,12 @@ internal sealed class Calculator(Action changed)
     /// <summary>Ends when nothing is left to work out.</summary>
     public Task Settled { get; private set; } = Task.CompletedTask;
 
-    public void Ask(Func<Calculation> calculate)
+    public void Ask(Func<CancellationToken, Calculation> calculate)
     {
         lock (gate)
         {
             (waiting, Progress) = (calculate, Progress with { IsPending = true });
+            stop?.Invoke();
             if (!isWorking)
             {
                 (isWorking, Settled) = (true, Task.Run(Work));
@@ -49,9 +54,15 @@ internal sealed class Calculator(Action changed)
         while (Take() is { } calculate)
         {
             var (result, errors) = (default(Calculation), (IReadOnlyList<Problem>)[]);
+            using var overtaken = new CancellationTokenSource();
+            StopWith(() => overtaken.CancelAfter(Grace));
             try
             {
-                result = calculate();
+                result = calculate(overtaken.Token);
+            }
+            catch (OperationCanceledException)
+            {
+                // A newer text is waiting.
             }
             catch (Exception failure)
             {
@@ -60,6 +71,7 @@ internal sealed class Calculator(Action changed)
 
             lock (gate)
             {
+                stop = null;
                 Progress = new(result ?? Progress.Result, errors, IsPending: waiting is not null);
             }
 
@@ -67,7 +79,19 @@ internal sealed class Calculator(Action changed)
         }
     }
 
-    private Func<Calculation>? Take()
+    private void StopWith(Action action)
+    {
+        lock (gate)
+        {
+            stop = action;
+            if (waiting is not null)
+            {
+                stop();
+            }
+        }
+    }
+
+    private Func<CancellationToken, Calculation>? Take()
     {
         lock (gate)
         {

@@ -174,12 +174,12 @@ internal sealed class OpenStudy
         {
             var study = Study.Parse(Draft.Text, Name, Files.Series);
             Tree = study.Tree;
-            Calculator.Ask(() => Calculation.Quick(study));
+            Calculator.Ask(overtaken => Calculation.Quick(study, overtaken));
         }
         catch (InputException refusal)
         {
             Tree = null;
-            Calculator.Ask(() => throw refusal);
+            Calculator.Ask(_ => throw refusal);
         }
     }
 

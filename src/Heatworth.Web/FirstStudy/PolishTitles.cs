@@ -41,6 +41,10 @@ internal static class PolishTitles
             "Sieć miejska, 30 GWh rocznie",
             [("existing", "Stan obecny"), ("with_store", "Z zasobnikiem"), ("with_sun", "Zasobnik i kolektory")]
         ),
+        ["coal-plant"] = (
+            "Ciepłownia węglowa, 70 GWh rocznie",
+            [("coal", "Same kotły węglowe"), ("engines", "Z dwoma silnikami"), ("flexible", "Silniki, kocioł elektrodowy, akumulator")]
+        ),
         ["network"] = ("Mała sieć ciepłownicza, 4400 MWh rocznie", [("coal", "Kocioł węglowy"), ("hybrid", Hybrid)]),
         ["risk"] = ("Budynek wielorodzinny: scenariusze i ryzyko", [("gas", Gas), ("hybrid", Hybrid)]),
         ["sizing"] = ("Budynek wielorodzinny: dobór pompy ciepła i bufora", [("gas", Gas), ("hybrid", Hybrid)]),

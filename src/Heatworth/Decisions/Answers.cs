@@ -10,21 +10,23 @@ namespace Heatworth.Decisions;
 
 internal sealed record ScenarioOutcome(string Name, Outcome Outcome);
 
-/// <summary>A study's outcome, and the answers to the questions that it asks. Scenarios and risk keep the sizes of the optimum.</summary>
-/// <param name="Settled">The study without its questions, with every size that was searched for set.</param>
-internal sealed record Answers(Outcome Outcome, StudyInputs Settled, Sizing? Sizing, IReadOnlyList<ScenarioOutcome> Scenarios, Risk? Risk)
+/// <summary>A study's outcome, and the answers to the questions that it asks. Scenarios and risk keep the optimum's design.</summary>
+/// <param name="Settled">The study without its questions, with every package and size that was searched for set.</param>
+internal sealed record Answers(Outcome Outcome, StudyInputs Settled, Design Design, IReadOnlyList<ScenarioOutcome> Scenarios, Risk? Risk)
 {
+    public Sizing? Sizing => Design.Sizing;
+
     public IEnumerable<Problem> Warnings => [.. Sizing?.Warnings ?? [], .. Risk?.Warnings ?? [], .. Scenarios.SelectMany(OwnWarnings)];
 
     public static Answers Of(StudyInputs study, Job job)
     {
         var model = study.Bind();
         var questions = model.Questions;
-        var settled = Settle(study, questions, job, out var sizing);
+        var settled = Settle(study, model, job, out var design);
         return new(
-            sizing is null ? Outcome.Of(model) : study.With(sizing.Changes).Work(),
-            settled,
-            sizing,
+            Design.IsOpen(model) ? study.With(design.Changes).For(job).Work() : Outcome.Of(model, new(job)),
+            settled.For(Job.Unwatched),
+            design,
             questions.Scenarios.Count == 0
                 ? []
                 : job.Map(
@@ -38,14 +40,14 @@ internal sealed record Answers(Outcome Outcome, StudyInputs Settled, Sizing? Siz
 
     /// <summary>An outcome alone, as if its study asked nothing more.</summary>
     public static Answers Unasked(StudyInputs study, Outcome outcome) =>
-        new(outcome, study.WithoutQuestions().With(outcome.Choices()), null, [], null);
+        new(outcome, study.WithoutQuestions().With(outcome.Choices()).For(Job.Unwatched), Design.AsWritten, [], null);
 
     /// <summary>The study without its questions, at the optimum if it asks for one.</summary>
-    public static StudyInputs Settle(StudyInputs study, Questions questions, Job job, out Sizing? sizing)
+    public static StudyInputs Settle(StudyInputs study, StudyModel model, Job job, out Design design)
     {
         var bare = study.WithoutQuestions();
-        sizing = questions.Sizing.Count == 0 ? null : new(bare, questions.Sizing, job);
-        var sized = sizing is null ? bare : bare.With(sizing.Changes);
+        design = Design.Of(bare, model, model.Questions.Sizing, job);
+        var sized = bare.With(design.Changes).For(job.Inner());
         return StudyTree.KindOf(sized.Tree) == StudyKinds.Tank ? sized.With(sized.Work().Choices()) : sized;
     }
 
@@ -58,6 +60,11 @@ internal sealed record Answers(Outcome Outcome, StudyInputs Settled, Sizing? Siz
         if (Sizing is not null)
         {
             result.Add("optimum", Sizing.Result());
+        }
+
+        if (Design.Packages.Count > 0)
+        {
+            result.Add("packages", ResultMap.Of(Design.Packages, search => search.Variant.Name, search => search.Result()));
         }
 
         if (Scenarios.Count > 0)

@@ -1,15 +1,18 @@
+using Heatworth.Hourly;
 using Heatworth.Words;
 
 namespace Heatworth.Decisions;
 
 /// <summary>How long work is watched and stopped.</summary>
 /// <param name="report">Gets what is being done and the share of it that is finished, from any thread.</param>
-internal sealed class Job(Action<Phrase, double>? report, CancellationToken cancellation)
+internal sealed class Job(Action<Phrase, double>? report, CancellationToken cancellation) : IWorkers
 {
     public static readonly Job Unwatched = new(null, default);
 
     /// <summary>The result never depends on it.</summary>
     public int Cores { get; init; } = Environment.ProcessorCount;
+
+    public CancellationToken Cancellation => cancellation;
 
     public void Report(Phrase stage, double share)
     {

@@ -39,7 +39,7 @@ internal sealed class Sizing
     public Sizing(StudyInputs study, IReadOnlyList<SizingRange> ranges, Job job, bool drawsCurves = true)
     {
         this.ranges = ranges;
-        variation = Variation.Anchored(study, [.. ranges.Select(range => range.Anchor)], watchesArtefacts: false);
+        variation = Variation.Anchored(study.For(job.Inner()), [.. ranges.Select(range => range.Anchor)], watchesArtefacts: false);
         var contenders = variation.Outcome.Contenders;
         owners =
         [

@@ -1,4 +1,5 @@
 using Heatworth.Demands;
+using Heatworth.Hourly;
 using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Results;
@@ -17,6 +18,11 @@ internal sealed record StudyInputs(MapNode Tree, ISeriesSource? Series)
 {
     public const string HeatPath = "demand.heat";
 
+    public Dispatching Dispatching { get; init; }
+
+    /// <summary>The same study, with its years dispatched on a job's cores and stopped with it.</summary>
+    public StudyInputs For(Job job) => this with { Dispatching = Dispatching with { Workers = job } };
+
     public StudyInputs WithoutQuestions() => this with { Tree = BorrowedValues.WithoutQuestions(Tree) };
 
     public StudyInputs With(IEnumerable<Change> changes) =>
@@ -33,5 +39,5 @@ internal sealed record StudyInputs(MapNode Tree, ISeriesSource? Series)
 
     public StudyModel Bind() => StudyBinder.Bind(Tree, Series);
 
-    public Outcome Work() => Outcome.Of(Bind());
+    public Outcome Work() => Outcome.Of(Bind(), Dispatching);
 }

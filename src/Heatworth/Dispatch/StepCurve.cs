@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Heatworth.Formulas;
 
 namespace Heatworth.Dispatch;
 

@@ -210,24 +210,25 @@ internal sealed class Tableau
         return double.IsFinite(room) ? room : throw new InvalidOperationException("A step's cost has no lower bound.");
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Advance(int entering, double room, int leaving)
     {
         ref var column = ref Column(entering);
         ref var variable = ref ofColumns[entering];
-        AddScaled(ref MemoryMarshal.GetArrayDataReference(values), ref column, room);
+        var (height, step) = ((nuint)rows, stride);
+        AddScaled(ref MemoryMarshal.GetArrayDataReference(values), ref column, room, height);
         var scale = -1.0;
         if (leaving >= 0)
         {
             var inverse = 1 / Unsafe.Add(ref column, leaving);
-            for (var j = 0; j < columns; j++)
+            ref var other = ref Column(0);
+            for (var left = columns; left > 0; left--, other = ref Unsafe.Add(ref other, step))
             {
-                ref var other = ref Column(j);
-                var factor = -Unsafe.Add(ref other, leaving) * inverse;
-                if (factor != 0 && j != entering)
+                var rate = Unsafe.Add(ref other, leaving);
+                if (rate != 0 && !Unsafe.AreSame(ref other, ref column))
                 {
-                    AddScaled(ref other, ref column, factor);
-                    Unsafe.Add(ref other, leaving) = factor;
+                    AddScaled(ref other, ref column, -rate * inverse, height);
+                    Unsafe.Add(ref other, leaving) = -rate * inverse;
                 }
             }
 
@@ -236,7 +237,7 @@ internal sealed class Tableau
         }
 
         variable.IsMirrored ^= leaving < 0 || Unsafe.Add(ref column, leaving) > 0;
-        for (nuint i = 0; i < (nuint)rows; i += (nuint)Width)
+        for (nuint i = 0; i < height; i += (nuint)Width)
         {
             (Vector.LoadUnsafe(ref column, i) * scale).StoreUnsafe(ref column, i);
         }
@@ -279,6 +280,7 @@ internal sealed class Tableau
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref double Column(int index) => ref rates[index * stride];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Precedes(int column, int other) => ofColumns[column].Order < ofColumns[other].Order;
 
     /// <summary>Unmet heat is a total of its own, as its rank would magnify rounding a millionfold.</summary>
@@ -290,23 +292,28 @@ internal sealed class Tableau
     }
 
     /// <summary>To 14 digits, so that equal costs stay equal by whatever pivots they were reached.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Rounded(double slope) => BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(slope) + 32) & -64L);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddScaled(ref double sums, ref double column, double factor)
+    private static void AddScaled(ref double sums, ref double column, double factor, nuint height)
     {
-        for (nuint i = 0; i < (nuint)rows; i += (nuint)Width)
+        for (nuint i = 0; i < height; i += (nuint)Width)
         {
             (Vector.LoadUnsafe(ref sums, i) + (Vector.LoadUnsafe(ref column, i) * factor)).StoreUnsafe(ref sums, i);
         }
     }
 
-    private record struct Variable(double Limit, int Output, int Order)
+    private struct Variable(double limit, int output, int order)
     {
-        /// <summary>The tableau holds its limit less itself.</summary>
-        public bool IsMirrored { get; set; }
+        public double Limit = limit;
+        public readonly short Output = (short)output;
+        public readonly short Order = (short)order;
 
-        public bool IsShortfall { get; init; }
+        /// <summary>The tableau holds its limit less itself.</summary>
+        public bool IsMirrored;
+
+        public bool IsShortfall;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly void AddTo(double[] floor, double value)

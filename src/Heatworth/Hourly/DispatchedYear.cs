@@ -1,4 +1,5 @@
 using Heatworth.Dispatch;
+using Heatworth.Steps;
 using Heatworth.Ledgers;
 
 namespace Heatworth.Hourly;
@@ -28,9 +29,23 @@ internal sealed class DispatchedYear(DispatchCase given, Schedule schedule) : ID
             );
     }
 
-    /// <summary>Adds a producer's heat in each step, weighted in the same way and times a factor.</summary>
-    public void AddHeat(Span<double> sums, int producer, ByUse weights, double factor)
+    /// <summary>Adds what a producer takes or gives in each step: its heat, weighted in the same way, times a factor.</summary>
+    /// <param name="isIntake">Its units' idling then counts too, as the heat that it dumps always does.</param>
+    public void AddFlow(Span<double> sums, int producer, ByUse weights, double factor, bool isIntake)
     {
+        var own = given.Producers[producer];
+        if (isIntake && own.Units is { IdleShare: not 0 and var share, Rules.Units: var units })
+        {
+            var idle = Shapes.SharedSum(given.Steps, own.Capacity.Times(factor * share / units, weights.Heating));
+            Vectors.AddProducts(sums, idle, schedule.UnitsOn(producer));
+            factor *= 1 - share;
+        }
+
+        if (own.Cooler is not null)
+        {
+            Vectors.AddProducts(sums, Shapes.SharedSum(given.Steps, new Scaled(factor, weights.Heating)), schedule.Dumped(producer));
+        }
+
         foreach (var use in weights.IsOne ? [HeatUse.Heating] : Uses)
         {
             var heat = weights.IsOne ? schedule.Output(producer) : schedule.Output(producer, use);

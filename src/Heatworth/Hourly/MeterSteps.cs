@@ -14,7 +14,7 @@ internal sealed class MeterSteps
         {
             foreach (var tap in producer.Taps.Where(tap => tap.Meter == index))
             {
-                year.AddHeat(net, i, tap.FollowsIntake ? producer.Intake : default, tap.PerHeat);
+                year.AddFlow(net, i, tap.FollowsIntake ? producer.Intake : default, tap.PerHeat, tap.FollowsIntake);
             }
         }
 

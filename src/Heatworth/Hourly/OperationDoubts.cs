@@ -30,6 +30,7 @@ internal static class OperationDoubts
             .. simulation.Producers.SelectMany(producer => NeverRuns(simulation, producer)),
             .. simulation.Run.Sources.SelectMany(run => run.Source.Technology.Doubts(simulation.FirstYearOf(run))),
             .. TepidWater(simulation),
+            .. simulation.Proof is { } proof ? [proof.Doubt()] : Array.Empty<Doubt>(),
             .. simulation.Run.Meters.SelectMany(meter => OfMeter(meter, simulation.Variant)),
             .. CoolerWithoutCause(simulation.Variant),
         ];
@@ -106,12 +107,10 @@ internal static class OperationDoubts
                 "jest wyższa od pełnej ceny zakupu, więc za oddaną energię liczy się tylko tyle; "
                     + "sprawdź jednostkę i dodaj brakujące `distribution`"
             );
-            yield return new(
-                margin,
-                carrier.Place,
-                carrier.Scope.PathOf(CarrierKeys.ExportPrice.Key),
-                () => text
-            ) { Kind = ProblemKind.ImplausibleValue };
+            yield return new(margin, carrier.Place, carrier.Scope.PathOf(CarrierKeys.ExportPrice.Key), () => text)
+            {
+                Kind = ProblemKind.ImplausibleValue,
+            };
         }
     }
 
@@ -120,9 +119,8 @@ internal static class OperationDoubts
     {
         if (
             variant is { FlowBefore: { } before, Demand.FlowTemperature: { } own }
-            && variant.LeftOut.OfType<Measure>().FirstOrDefault(
-                measure => measure is { Use: HeatUse.Heating, Saving: not ShareSaving }
-            ) is { } left
+            && variant.LeftOut.OfType<Measure>().FirstOrDefault(measure => measure is { Use: HeatUse.Heating, Saving: not ShareSaving })
+                is { } left
         )
         {
             var text = new Phrase(
@@ -149,12 +147,14 @@ internal static class OperationDoubts
         {
             var least = Shapes.ExtentOf(flow).Least;
             yield return new(least - LeastTapTemperature, simulation.Demand.Place, "demand.hot_water", () =>
-                Phrase.WithKeys(
-                    "is made at the heating's flow temperature, down to {0} °C, which flatters a heat pump; "
-                        + "add `hot_water_temperature`: 55 °C",
-                    "jest przygotowywana przy temperaturze zasilania ogrzewania, nawet {0} °C, co zawyża COP pompy ciepła; "
-                        + "dodaj `hot_water_temperature`: 55 °C"
-                ).With(Say.Number(least, 3))
+                Phrase
+                    .WithKeys(
+                        "is made at the heating's flow temperature, down to {0} °C, which flatters a heat pump; "
+                            + "add `hot_water_temperature`: 55 °C",
+                        "jest przygotowywana przy temperaturze zasilania ogrzewania, nawet {0} °C, co zawyża COP pompy ciepła; "
+                            + "dodaj `hot_water_temperature`: 55 °C"
+                    )
+                    .With(Say.Number(least, 3))
             );
         }
     }

@@ -45,6 +45,7 @@ internal sealed class OperationFigures
         Electricity = ElectricityFigures.Of(simulation);
         var highest = new Phrase("the highest load of any step of year 1", "najwyższe obciążenie ze wszystkich kroków roku 1");
         Peak = scope.Name(HourlyTerms.PeakLoad, new Finding(Shapes.ExtentOf(Year.Load).Most, highest, simulation.Demand.Energy));
+        Proof = simulation.ProofFigures();
         SufficientFlow = FlowThatWouldDo() is { } flow ? scope.Name(HourlyTerms.SufficientFlow, flow) : null;
     }
 
@@ -70,6 +71,9 @@ internal sealed class OperationFigures
     /// <summary>Null unless its measures lower the heating.</summary>
     public Cell? SufficientFlow { get; }
 
+    /// <summary>Its gap and the cost of its foresight, where it has them.</summary>
+    public IReadOnlyList<Cell> Proof { get; }
+
     private SimulatedYear Year => simulation.FirstYear;
 
     private SourceFigures Of(SourceSteps steps)
@@ -78,9 +82,27 @@ internal sealed class OperationFigures
         var own = steps.Source.Technology.Figures(simulation.FirstYearOf(run));
         return new(
             steps.Source,
-            [.. Common(run), .. own],
+            [.. Common(run), .. OfUnits(steps, simulation.FirstYearOf(run)), .. own],
             DemandFigures.Monthly(steps.Source.Scope, steps.Heat, simulation.Demand.Calendar)
         );
+    }
+
+    /// <summary>Starts and hours are those of all its units together.</summary>
+    private static IEnumerable<Cell> OfUnits(SourceSteps steps, SourceYear year)
+    {
+        if (steps is { UnitsOn: { } on, Source.Scope: var scope })
+        {
+            var starts = scope.Name(UnitTerms.Starts, new Finding(new UnitPlan([on]).Starts(0), SourceYear.Summed));
+            var hours = year.Total(UnitTerms.RunningHours, on);
+            yield return starts;
+            yield return hours;
+            yield return scope.Name(UnitTerms.MeanRun, Formula.Ratio(hours, starts, SourceYear.Idle));
+        }
+
+        if (steps.Dumped is { } dumped)
+        {
+            yield return year.Total(UnitTerms.Dumped, dumped);
+        }
     }
 
     /// <summary>The figures of any source that makes heat or electricity.</summary>

@@ -84,13 +84,17 @@ internal sealed class SimulatedYear
             }
 
             var power = new double[Load.Length];
-            year.AddHeat(power, index, weights, perHeat.Peek);
+            year.AddFlow(power, index, weights, perHeat.Peek, role == FlowRole.Intake);
             return Clean(power);
         }
 
         return new(producer.Source, Clean(year.Schedule.Output(index).ToArray()))
         {
             Available = Shapes.SharedSum(Load.Length, year.Case.Producers[index].Capacity),
+            UnitsOn = producer.Source.Production!.Limits.Units is null ? null
+                : year.Schedule.UnitsOn(index) is { IsEmpty: false } on ? on.ToArray()
+                : new double[Load.Length],
+            Dumped = producer.Source.Production.Cogeneration is { HasCooler: true } ? Clean(year.Schedule.Dumped(index).ToArray()) : null,
             Taken = Flow(FlowRole.Intake, producer.Intake),
             Electricity = Flow(FlowRole.Given, default),
         };

@@ -24,13 +24,14 @@ internal sealed class Simulation
     private readonly List<DispatchCase> cases;
     private readonly ValueList<Tap>[] taps;
     private readonly Readings readings;
+    private readonly Dispatching dispatching;
     private readonly Dictionary<string, Formula> offTable;
     private SimulatedYear? firstYear;
     private OperationFigures? figures;
 
-    public Simulation(Variant variant, Economy economy)
+    public Simulation(Variant variant, Economy economy, Dispatching dispatching)
     {
-        (Variant, Demand, Economy) = (variant, variant.Demand!, economy);
+        (Variant, Demand, Economy, this.dispatching) = (variant, variant.Demand!, economy, dispatching);
         Store = variant.Sources.FirstOrDefault(source => source.Technology is HeatStore);
         var uses = new HeatUses(Demand, Store?.Technology as HeatStore);
         var dispatched = variant.Sources.Where(source => source.Production is { IsDispatched: true });
@@ -40,10 +41,14 @@ internal sealed class Simulation
         taps = [.. Producers.Select(producer => new ValueList<Tap>(Meters.SelectMany(meter => meter.TapsOf(producer))))];
         Loads = new(variant, economy.Years);
         var unmet = probes.Add(new UnmetProbe());
+        var hasUnits = Producers.Any(producer => producer.Source.Production!.Limits.Units is not null);
+        Proof = hasUnits || variant.ForesightSteps is not null ? new(variant, probes) : null;
 
+        SpendPremiums();
         cases = Cases();
         Formula[] grounds = [Demand.Energy, .. variant.Sources.SelectMany(source => source.Technology.Sizes).OfType<Formula>()];
-        readings = new(Totals(cases), grounds);
+        readings = new(dispatching.Totals(cases), grounds);
+        Proof?.Read(readings);
         Run = RunOf(unmet);
         offTable = Producers.ToDictionary(producer => producer.Source.Name, producer => producer.OffTable(readings));
     }
@@ -65,10 +70,17 @@ internal sealed class Simulation
 
     public VariantRun Run { get; }
 
+    /// <summary>Null where its dispatch is exact by its method.</summary>
+    public PlanProof? Proof { get; }
+
     /// <summary>Another store changes the dispatch and nothing else, so the rest of the study need not be worked out again.</summary>
     public Rerun? WithAnotherStore =>
-        Store?.Technology is HeatStore store
-            ? new([store.Size, store.Capacity, store.StandingLoss], readings.Findings, values => readings.Of(Totals(WithStore(values))))
+        Store?.Technology is HeatStore store && !Producers.Any(producer => producer.Premium is { HasHours: true })
+            ? new(
+                [store.Size, store.Capacity, store.StandingLoss],
+                readings.Findings,
+                values => readings.Of(dispatching.Totals(WithStore(values)))
+            )
             : null;
 
     /// <summary>Every step of year 1. Only totals are remembered, so this dispatches it again.</summary>
@@ -77,7 +89,11 @@ internal sealed class Simulation
     public OperationFigures Figures => figures ??= new(this);
 
     /// <summary>Where nothing can be chosen, no price becomes fixed, and a draw or a workbook may change it freely.</summary>
-    private bool HasChoice => !Variant.RunsInOrder && (Producers.Count > 1 || Store is not null || Demand.UnmetPrice is not null);
+    private bool HasChoice =>
+        !Variant.RunsInOrder
+        && (Producers is [_, _, ..] or [{ Source.Production.IsPlanned: true }] || Store is not null || Demand.UnmetPrice is not null);
+
+    public IReadOnlyList<Cell> ProofFigures() => Proof?.Figures(cases[0], Priced(1).LargestCost, dispatching).ToArray() ?? [];
 
     public SourceYear FirstYearOf(SourceRun run) =>
         new(run.Source, Demand, run.Output[1], run.Taken[1], () => FirstYear[run.Source])
@@ -86,7 +102,19 @@ internal sealed class Simulation
             Electricity = run.Electricity[1],
         };
 
-    private static double[][] Totals(List<DispatchCase> years) => [.. years.Select(year => year.Totals(years.Count))];
+    /// <summary>Dispatches the years in their order for as long as the hours of some premium may run out.</summary>
+    private void SpendPremiums()
+    {
+        PaidPremium[] premiums = [.. Producers.Select(producer => producer.Premium).OfType<PaidPremium>()];
+        for (var year = 1; premiums.Min(premium => premium.EarliestEnd(year)) is { } last;)
+        {
+            foreach (var totals in dispatching.Totals([.. Enumerable.Range(year, last - year + 1).Select(CaseOf)]))
+            {
+                Array.ForEach(premiums, premium => premium.Count(year, totals));
+                year++;
+            }
+        }
+    }
 
     /// <summary>One for each year, until they stop changing.</summary>
     private List<DispatchCase> Cases()
@@ -102,6 +130,13 @@ internal sealed class Simulation
 
     private DispatchCase CaseOf(int year)
     {
+        var own = Priced(year).WithRelativeCosts();
+        var held = dispatching.Held?.FirstOrDefault(other => other.Variant.Name == Variant.Name)?.cases;
+        return held is null ? own : own.Holding(held[Math.Min(year, held.Count) - 1]);
+    }
+
+    private DispatchCase Priced(int year)
+    {
         var producers = Producers.Select((producer, i) => producer.In(year, HasChoice, taps[i]));
         return new DispatchCase(Loads.Heating(year), Loads.HotWater(year), Demand.Calendar.StepHours, new(producers), probes.In(year))
         {
@@ -109,7 +144,8 @@ internal sealed class Simulation
             IsInOrder = !HasChoice,
             UnmetPrice = HasChoice ? UnmetPrice(year)?.Value : null,
             Store = Store is { Technology: HeatStore store } && Store.RunsIn(year) ? store.For(Demand) : null,
-        }.WithRelativeCosts();
+            Foresight = HasChoice ? Variant.ForesightSteps : null,
+        };
     }
 
     private List<DispatchCase> WithStore(double[] values) =>

@@ -11,6 +11,9 @@ internal sealed record SourceRun(Source Source, ByYear Output, ByYear Taken, IRe
     /// <summary>The electricity that it gives beside any output.</summary>
     public ByYear Electricity { get; init; } = ByYear.Nothing;
 
+    /// <summary>What it pays or receives beside its energy and its output, as for its starts.</summary>
+    public IReadOnlyList<Expense> Extras { get; init; } = [];
+
     public CarrierFlow? this[FlowRole role] => Flows.FirstOrDefault(flow => flow.Role == role);
 
     /// <summary>The energies that follow from a gross output, given or simulated.</summary>

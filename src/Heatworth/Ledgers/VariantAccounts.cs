@@ -31,7 +31,7 @@ internal sealed class VariantAccounts(VariantRun run, Economy economy)
         OfAsset(
             source.Source,
             source.Output,
-            meters.SelectMany(meter => meter.ExpensesOf(source)),
+            meters.SelectMany(meter => meter.ExpensesOf(source)).Concat(source.Extras),
             [.. source.Flows.Where(flow => !flow.Carrier.IsNetted)]
         );
 

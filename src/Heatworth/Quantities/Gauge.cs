@@ -5,6 +5,7 @@ namespace Heatworth.Quantities;
 internal sealed record Gauge(string Pattern, double Scale = 1)
 {
     public static readonly Gauge Number = new("");
+    public static readonly Gauge Count = new("") { IsWhole = true };
     public static readonly Gauge Percent = new("%");
     public static readonly Gauge Years = new("years");
     public static readonly Gauge Hours = new("h");
@@ -23,6 +24,8 @@ internal sealed record Gauge(string Pattern, double Scale = 1)
     public static readonly Gauge Tonnes = new("t", UnitTable.KgInTonne);
     public static readonly Gauge CubicMetres = new("m3");
     public static readonly Gauge KgPerSecond = new("kg/s", 3600);
+
+    public bool IsWhole { get; private init; }
 
     public string Symbol(string currency) => Pattern.Replace("¤", currency, StringComparison.Ordinal);
 }

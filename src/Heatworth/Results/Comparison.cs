@@ -14,11 +14,11 @@ internal sealed class Comparison : Outcome
     private IReadOnlyList<Horizon>? horizons;
     private Screening? screening;
 
-    public Comparison(StudyModel study)
+    public Comparison(StudyModel study, Dispatching dispatching)
         : base(study)
     {
         Economy = Economy.Of(study);
-        Simulations = study.Demand is null ? [] : [.. study.Variants.Select(variant => new Simulation(variant, Economy))];
+        Simulations = study.Demand is null ? [] : [.. study.Variants.Select(variant => new Simulation(variant, Economy, dispatching))];
         var runs = Equivalence.Apply(
             [.. study.Demand is null ? YearlyRunsOf(study) : Simulations.Select(simulation => simulation.Run)],
             study.Terms

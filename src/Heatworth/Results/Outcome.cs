@@ -1,4 +1,5 @@
 using Heatworth.Formulas;
+using Heatworth.Hourly;
 using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
 using Heatworth.Studies.Model;
@@ -71,9 +72,9 @@ internal abstract class Outcome(StudyModel study)
 
     public abstract void AddFigures(ResultMap result);
 
-    public static Outcome Of(StudyModel study)
+    public static Outcome Of(StudyModel study, Dispatching dispatching = default)
     {
-        Outcome outcome = study.Tank is { } tank ? new TankOutcome(study, tank) : new Comparison(study);
+        Outcome outcome = study.Tank is { } tank ? new TankOutcome(study, tank) : new Comparison(study, dispatching);
         return outcome.Contenders.All(contender => Math.Abs(contender.Worth.Peek) < Limits.Result) ? outcome : throw Overflow(study);
     }
 

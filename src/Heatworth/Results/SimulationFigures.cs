@@ -33,6 +33,13 @@ internal static class SimulationFigures
         {
             var variant = result.Under("variants").Under(simulation.Variant.Name);
             Add(simulation.Figures, variant);
+            variant.Add(simulation.Figures.Proof);
+            if (HeatShares.Of(simulation.Run, comparison.Study) is { } shares)
+            {
+                variant.Under("heat_shares").Add(shares.Cells);
+                variant.Under("heat_shares").Add("meets_thresholds", shares.MeetsThresholds is { } meets ? meets : ResultText.Null);
+            }
+
             if (simulation.Figures.Electricity is { } electricity)
             {
                 Add(electricity, comparison[simulation.Variant.Name].Ledger, variant.Under("electricity"));

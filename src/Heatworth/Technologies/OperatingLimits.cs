@@ -19,8 +19,15 @@ internal sealed record OperatingLimits
 
     public double? CutOff { get; init; }
 
+    public Outages? Outages { get; init; }
+
+    /// <summary>Null where it may give any load at any time.</summary>
+    public UnitRules? Units { get; init; }
+
     /// <summary>The share of its capacity that it can give in each step; null for all of it.</summary>
-    public double[]? Availability(Demand demand) =>
+    public double[]? Availability(Demand demand) => Shapes.Product(ByWeather(demand), Outages?.Availability(demand.Calendar));
+
+    private double[]? ByWeather(Demand demand) =>
         (CapacityCurve is null && CutOff is null) || demand.Outdoors is not { Temperature: var outdoor }
             ? null
             : Memo.Shared.Get(

@@ -25,11 +25,17 @@ internal abstract record Production : Technology
 
     public OperatingLimits Limits { get; init; } = OperatingLimits.None;
 
+    /// <summary>Null where none of its heat counts as renewable or as waste heat.</summary>
+    public virtual HeatOrigin? Origin { get; init; }
+
     /// <summary>Null where it makes no electricity beside its output.</summary>
     public virtual Cogeneration? Cogeneration => null;
 
     /// <summary>Whether the dispatch has anything to ask of it.</summary>
     public virtual bool IsDispatched => Capacity is not null;
+
+    /// <summary>It cannot simply be run as far as it is needed.</summary>
+    public bool IsPlanned => Limits.Units is not null || Cogeneration is { HasCooler: true };
 
     /// <summary>It is nothing unusual if it never runs.</summary>
     public virtual bool MayBeReserve => false;
@@ -66,4 +72,18 @@ internal sealed record Conversion(Carrier Carrier, Formula Efficiency)
 /// <param name="Power">The electric capacity.</param>
 /// <param name="PowerToHeat">The electricity made with a kWh of gross heat.</param>
 /// <param name="Credit">The carrier that it is given to.</param>
-internal sealed record Cogeneration(Formula Power, Formula PowerToHeat, Carrier Credit);
+internal sealed record Cogeneration(Formula Power, Formula PowerToHeat, Carrier Credit)
+{
+    /// <summary>It may make heat only to dump it.</summary>
+    public bool HasCooler { get; init; }
+
+    public Premium? Premium { get; init; }
+}
+
+/// <summary>What a kWh of electricity earns on top of its price, except in steps where that is negative.</summary>
+/// <param name="FullLoadHours">For how many it is paid in all; null for no limit.</param>
+/// <param name="Years">For how many years of operation it is paid; null for no limit.</param>
+internal sealed record Premium(ByYear Price, Formula? FullLoadHours, int? Years);
+
+/// <summary>The shares of a source's heat that count as renewable and as waste heat.</summary>
+internal sealed record HeatOrigin(Formula Renewable, Formula Waste);

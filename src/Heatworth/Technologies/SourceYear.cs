@@ -33,6 +33,12 @@ internal sealed record SourceSteps(Source Source, double[] Heat)
     /// <summary>The most heat that it could have given.</summary>
     public double[]? Available { get; init; }
 
+    /// <summary>Null unless its units start and stop.</summary>
+    public double[]? UnitsOn { get; init; }
+
+    /// <summary>Heat made beside its output; null if it has no cooler.</summary>
+    public double[]? Dumped { get; init; }
+
     /// <summary>From its carrier.</summary>
     public double[]? Taken { get; init; }
 

@@ -164,5 +164,5 @@ internal static class TechnologyKeys
     public static readonly Field[] OfConversion = [MotorEfficiency, ConsumablesFactor];
 
     /// <summary>Of every source of heat that can be turned on and off.</summary>
-    public static readonly Field[] OfLimits = [Serves, MaxFlowTemperature, CapacityCurve, CutOff];
+    public static Field[] OfLimits => [Serves, MaxFlowTemperature, CapacityCurve, CutOff, .. UnitKeys.All];
 }

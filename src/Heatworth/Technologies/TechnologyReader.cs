@@ -73,6 +73,7 @@ internal sealed class TechnologyReader(Entry entry, Scope scope, CarrierBinder c
             MakesRest = makesRest,
             OwnUse = entry[TechnologyKeys.OwnUse].Amount,
             Limits = hourly is null ? OperatingLimits.None : Limits(hourly),
+            Origin = Origin(),
         };
     }
 
@@ -114,6 +115,22 @@ internal sealed class TechnologyReader(Entry entry, Scope scope, CarrierBinder c
             _ => HeatUse.Heating,
         };
 
+    private HeatOrigin? Origin()
+    {
+        var (renewable, waste) = (entry[UnitKeys.Renewable], entry[UnitKeys.Waste]);
+        if (renewable.IsSound && waste.IsSound)
+        {
+            waste.Require(1 + 1e-9 - renewable.Amount - waste.Amount, () =>
+                new Phrase(
+                    "and {0} add up to more than 100%; count each part of the heat once",
+                    "i {0} dają razem ponad 100%; każdą część ciepła zalicz tylko raz"
+                ).With(UnitKeys.Renewable.Mention)
+            );
+        }
+
+        return renewable.IsGiven || waste.IsGiven ? new(renewable.Optional ?? Formula.Zero, waste.Optional ?? Formula.Zero) : null;
+    }
+
     private OperatingLimits Limits(DemandBinder demand)
     {
         var (curve, cutOff) = (entry[TechnologyKeys.CapacityCurve], entry[TechnologyKeys.CutOff]);
@@ -136,6 +153,8 @@ internal sealed class TechnologyReader(Entry entry, Scope scope, CarrierBinder c
                 ? ListBinder.ByOutdoor(ListBinder.Axis(curve[DemandKeys.Outdoor]), curve[TechnologyKeys.CapacityShare])
                 : null,
             CutOff = cutOff.Optional?.Value,
+            Outages = Outages.Bind(entry[UnitKeys.Unavailable]),
+            Units = UnitRules.Bind(entry),
         };
     }
 

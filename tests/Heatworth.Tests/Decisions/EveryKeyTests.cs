@@ -100,6 +100,17 @@ public class EveryKeyTests
                 "carriers.power.net_billing={factor: 1.2, months: 6, refund: 20%, lag: 2}",
                 $"{A}.sources.roof={{type: pv, profile: noon, profile_capacity: 5 kW, capacity: 6 kW}}"
             ),
+        ["units"] = () =>
+            Level.Set(
+                "years=2",
+                "carriers={gas: {price: 0.04 EUR/kWh}, power: {price: {file: spot}}}",
+                "heat_share_thresholds=[{renewable: 9%, waste: 9%, chp: 9%, renewable_and_waste: 9%, together: 9%}]",
+                $"{A}={{foresight: 36 h, sources: {{boiler: {{type: boiler, carrier: gas, capacity: 20 kW, efficiency: 90%}}}}}}",
+                $"{A}.sources.engine={{type: chp, carrier: gas, capacity: 30 kW, power: 28 kW, credit: power, efficiency: 80%, units: 2, "
+                    + "min_load: 50%, min_load_efficiency: 72%, start_cost: 0.5 EUR, min_run_time: 2 h, cooler: true, "
+                    + "premium: {price: 30 EUR/MWh, full_load_hours: 2000 h, years: 2}, renewable_share: 20%, waste_share: 10%, "
+                    + "reference_efficiencies: {electricity: 50%, heat: 90%}}"
+            ),
         ["network"] = () => Network,
         ["market tank"] = () => MarketTankTests.Tank.Set("tank.volume=9000 m3", "tank.price_escalation=1%"),
         ["paper tank"] = () =>

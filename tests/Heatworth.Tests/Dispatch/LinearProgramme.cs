@@ -1,7 +1,6 @@
 using Google.OrTools.LinearSolver;
 using Heatworth.Demands;
 using Heatworth.Dispatch;
-using Heatworth.Ledgers;
 
 namespace Heatworth.Tests.Dispatch;
 

@@ -1,5 +1,4 @@
 using Heatworth.Dispatch;
-using Heatworth.Ledgers;
 
 namespace Heatworth.Tests.Dispatch;
 

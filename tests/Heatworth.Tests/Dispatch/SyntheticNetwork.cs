@@ -1,6 +1,4 @@
 using Heatworth.Dispatch;
-using Heatworth.Studies.Model;
-using Heatworth.Technologies;
 
 namespace Heatworth.Tests.Dispatch;
 

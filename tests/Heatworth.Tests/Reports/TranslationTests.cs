@@ -107,6 +107,16 @@ public class TranslationTests
                 .. plot.Markers.Select(marker => marker.Label),
                 .. plot.X.Ticks?.Select(tick => tick.Label) ?? [],
             ],
+            Scatter scatter =>
+            [
+                scatter.Title,
+                scatter.X.Title,
+                scatter.Y.Title,
+                scatter.FrontName,
+                scatter.OthersName,
+                .. scatter.Markers.Select(marker => marker.Label),
+            ],
+            Carpet carpet => [carpet.Title, carpet.Days.Title],
             Bars bars => [bars.Title, bars.Value.Title, .. bars.Categories, .. bars.Series.Select(series => series.Name)],
             _ => throw new ArgumentOutOfRangeException(nameof(block)),
         };

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 using Heatworth.Criteria;
+using Heatworth.Decisions.Packages;
 using Heatworth.Inputs.Reading;
 using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
@@ -18,6 +19,7 @@ internal sealed class Batch
     private readonly IReadOnlyList<BatchColumn> columns;
     private readonly IReadOnlyList<SizingRange> sizing;
     private readonly string[] figurePaths;
+    private readonly string[] options;
     private readonly BatchColumn[] free = [];
     private readonly ConcurrentDictionary<string, RowReplay?> replays = new();
     private readonly Job job;
@@ -25,7 +27,8 @@ internal sealed class Batch
     /// <param name="firstRows">Where the study is not whole without a row, the first good one of these gives the headings.</param>
     public Batch(StudyInputs study, IReadOnlyList<BatchColumn> columns, IReadOnlyList<BatchRow> firstRows, Job job, bool mayReplay = true)
     {
-        (this.study, this.columns, this.job) = (study.WithoutQuestions(), columns, job.Inner());
+        (this.study, this.columns, this.job) = (study.WithoutQuestions().For(job.Inner()), columns, job.Inner());
+        study = study.For(job);
         var sample = firstRows
             .Take(20)
             .Select(row => Try(() => study.With(ChangesOf(row)).Work()))
@@ -33,7 +36,8 @@ internal sealed class Batch
         var own = sample is null ? study.Work() : Try(study.Work);
         var model = (own ?? sample)!;
         (sizing, figurePaths) = (model.Study.Questions.Sizing, [.. model.Headlines().Select(headline => headline.Path)]);
-        Warnings = own is null ? [] : [.. own.AllWarnings()];
+        options = [.. model.Study.Variants.SelectMany(variant => variant.Options).Select(PackageSearch.PathOf)];
+        Warnings = own is null || options.Length > 0 ? own?.Study.Warnings ?? [] : [.. own.AllWarnings()];
         if (sizing.FirstOrDefault(range => columns.Any(column => KeyText.Same(column.Path, range.Anchor.Path))) is { Anchor: var both })
         {
             throw new InputException([
@@ -48,7 +52,7 @@ internal sealed class Batch
             ]);
         }
 
-        if (sample is not null && sizing.Count == 0 && mayReplay)
+        if (sample is not null && sizing.Count + options.Length == 0 && mayReplay)
         {
             _ = sample.Headlines().Count();
             free = [.. columns.Where(column => RowReplay.FreeNumber(sample, column) is not null)];
@@ -58,6 +62,7 @@ internal sealed class Batch
         [
             .. figurePaths,
             .. sizing.Select(range => $"optimum.{range.Anchor.Path} [{QuantityUnit(range)}]".Replace(" []", "", StringComparison.Ordinal)),
+            .. options,
         ];
     }
 
@@ -145,8 +150,12 @@ internal sealed class Batch
     private RowResult InFull(BatchRow row, string? key)
     {
         var changed = study.With(ChangesOf(row));
-        var sized = sizing.Count == 0 ? null : new Sizing(changed, sizing, job, drawsCurves: false);
-        var outcome = changed.With(sized?.Changes ?? []).Work();
+        var model = changed.Bind();
+        var design = Design.Of(changed, model, sizing, job, drawsCurves: false);
+        var (sized, outcome) = (
+            design.Sizing,
+            design.Changes.Any() ? changed.With(design.Changes).Work() : Outcome.Of(model, changed.Dispatching)
+        );
         Headline[] headlines = [.. outcome.Headlines()];
         Problem[] warnings =
         [
@@ -187,6 +196,10 @@ internal sealed class Batch
         var figures = isUsual
             ? headlines.Select(ValuesOf)
             : figurePaths.Select(path => ValuesOf(Array.Find(headlines, headline => headline.Path == path)));
-        return new(outcome.Best?.Name, [.. figures, .. sized?.Optima.Select(optimum => new[] { optimum.Value }) ?? []], [], warnings);
+        double[] SizeOf(SizingRange range) =>
+            [.. sized?.Optima.Where(optimum => optimum.Range == range).Select(optimum => optimum.Value) ?? []];
+        var taken = outcome.Study.Variants.SelectMany(variant => variant.Assets).Select(PackageSearch.PathOf);
+        double[] IsTaken(string option) => [taken.Contains(option) ? 1 : 0];
+        return new(outcome.Best?.Name, [.. figures, .. sizing.Select(SizeOf), .. options.Select(IsTaken)], [], warnings);
     }
 }

@@ -54,7 +54,8 @@ internal sealed class VariantBinder(Entry top, Terms terms, CarrierBinder carrie
         PlantsBinder.WarnOfUnknownCapacity(sourceKeys, variant);
         CheckLoan(entry[VariantKeys.Loan], variant);
         CheckOptions(entry, variant);
-        return (variant with { OrderedCapacity = OrderedCapacity(entry, variant) }).Keeping(asset => asset.IsIncluded != false);
+        variant = variant with { OrderedCapacity = OrderedCapacity(entry, variant) };
+        return PlanningBinder.Bind(entry, variant.Keeping(asset => asset.IsIncluded != false));
     }
 
     private static Entry Measures(Entry variant)
@@ -133,10 +134,12 @@ internal sealed class VariantBinder(Entry top, Terms terms, CarrierBinder carrie
         if (stores.Length > 0 && control.Text == VariantKeys.InOrder)
         {
             control.Refuse(
-                Phrase.WithKeys(
-                    "is `in_order`, which cannot run the store {0}; write `cheapest`, or remove the store",
-                    "to `in_order`, a tak nie da się sterować zasobnikiem {0}; wpisz `cheapest` albo usuń zasobnik"
-                ).With(stores[0].Name)
+                Phrase
+                    .WithKeys(
+                        "is `in_order`, which cannot run the store {0}; write `cheapest`, or remove the store",
+                        "to `in_order`, a tak nie da się sterować zasobnikiem {0}; wpisz `cheapest` albo usuń zasobnik"
+                    )
+                    .With(stores[0].Name)
             );
         }
 

@@ -21,6 +21,7 @@ internal static class VariantsBinder
     public static StudyModel Bind(Entry top, StudyModel model)
     {
         var all = top[StudyKeys.Variants];
+        Inheritance.Apply(all);
         RefuseSize(all, model.Terms);
         var hourly = model.Kind == StudyKinds.Hourly ? new DemandBinder(top, top[StudyKeys.Carriers], SeriesOfSources(all)) : null;
         var carriers = new CarrierBinder(top[StudyKeys.Carriers], model.Terms, hourly?.Year);
@@ -42,6 +43,7 @@ internal static class VariantsBinder
             Variants = variants,
             Reference = reference,
             Plants = plants,
+            HeatShareThresholds = PlanningBinder.Thresholds(top[HeatShareKeys.Thresholds]),
             Building = new(building[StudyKeys.FloorArea].Optional, building[StudyKeys.Flats].Optional),
         };
     }
@@ -84,9 +86,9 @@ internal static class VariantsBinder
         foreach (var variant in all.Items.Where(_ => all.Reading.Kind == StudyKinds.Yearly))
         {
             var hasNone = reference is not { Sources.Count: > 0 };
-            var outputs = variant[VariantKeys.Sources].Items.SelectMany(source => source.Items).Where(
-                key => key.Field == TechnologyKeys.Output
-            );
+            var outputs = variant[VariantKeys.Sources]
+                .Items.SelectMany(source => source.Items)
+                .Where(key => key.Field == TechnologyKeys.Output);
             var rests = outputs.Where(output => output.Form is ChoiceShape && (hasNone || variant.Name == reference!.Name));
             var shares = variant[MeasureKeys.Measures].Items.Select(measure => measure[MeasureKeys.Saves]);
             foreach (var key in rests.Concat(shares.Where(saves => hasNone && saves.Number?.QuantityKind.IsPercent == true)))

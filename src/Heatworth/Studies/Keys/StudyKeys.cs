@@ -289,6 +289,7 @@ internal static class StudyKeys
         SeriesKeys.Calendar,
         Carriers,
         Variants,
+        HeatShareKeys.Thresholds,
         TankKeys.Tank,
         PlantKeys.StandardPayback,
         PlantKeys.Equivalence,

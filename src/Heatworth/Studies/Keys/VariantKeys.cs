@@ -3,6 +3,7 @@ using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Measures;
+using Heatworth.Quantities;
 using Heatworth.Studies.Model;
 using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
@@ -20,6 +21,26 @@ internal static class VariantKeys
         new("Shown in reports in place of the name.", "Pokazywany w raportach zamiast nazwy.")
     );
 
+    public static readonly Field BasedOn = new(
+        "based_on",
+        new TextShape("today", "variants"),
+        new("based on", "na podstawie wariantu"),
+        new(
+            "A variant above this one, all of which it takes over. A key or a name that it gives itself replaces the other's.",
+            "Wcześniejszy wariant, z którego przejmuje wszystko. Własny klucz lub element o tej samej nazwie zastępuje przejęty."
+        )
+    );
+
+    public static readonly Field Without = new(
+        "without",
+        new ListShape(new TextShape("old_boiler")),
+        new("without", "z pominięciem"),
+        Phrase.WithKeys(
+            "The sources, measures or grants of `based_on` that it does not take over.",
+            "Źródła, usprawnienia lub dotacje z `based_on`, których nie przejmuje."
+        )
+    );
+
     public static readonly Field Control = new(
         "control",
         new ChoiceShape("cheapest", InOrder),
@@ -31,6 +52,19 @@ internal static class VariantKeys
     )
     {
         Default = "cheapest",
+        Kinds = StudyKinds.Hourly,
+    };
+
+    public static readonly Field Foresight = new(
+        "foresight",
+        One(new QuantityKind(new("a time", "czas"), Dimension.Time, "36 h", new(24, 744))),
+        new("foresight", "horyzont planowania"),
+        new(
+            "The variant is planned anew each noon over this time. By default it knows the whole year.",
+            "Pracę wariantu planuje się codziennie w południe na tyle godzin naprzód. Domyślnie znany jest cały rok."
+        )
+    )
+    {
         Kinds = StudyKinds.Hourly,
     };
 
@@ -133,8 +167,11 @@ internal static class VariantKeys
 
     public static readonly GroupShape Variant = new(
         Title,
+        BasedOn,
+        Without,
         Candidate,
         Control,
+        Foresight,
         FlowTemperature,
         Meter,
         OrderedCapacity,

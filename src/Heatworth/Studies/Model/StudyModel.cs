@@ -33,6 +33,9 @@ internal sealed record StudyModel
 
     public PlantTerms Plants { get; init; } = new();
 
+    /// <summary>Each is a test that holds a least share for some of the kinds of heat.</summary>
+    public IReadOnlyList<IReadOnlyDictionary<Field, Formula>> HeatShareThresholds { get; init; } = [];
+
     public Tank? Tank { get; init; }
 
     public Questions Questions { get; init; } = new();

@@ -22,6 +22,9 @@ internal sealed record Variant(string Name, IReadOnlyList<Source> Sources, Place
     /// <summary>In an hourly study, its sources run as listed and not by cost.</summary>
     public bool RunsInOrder { get; init; }
 
+    /// <summary>How many steps are known when it is planned each noon; null if the whole year is.</summary>
+    public int? ForesightSteps { get; init; }
+
     /// <summary>False for one that may be the reference, but never the best.</summary>
     public bool IsCandidate { get; init; } = true;
 

@@ -7,7 +7,7 @@ internal sealed record Boiler : Production
 {
     public static readonly TechnologyType Type = new(
         "boiler",
-        [TechnologyKeys.Carrier, .. OfOutput, Efficiency, .. OfConversion, .. OfLimits],
+        [TechnologyKeys.Carrier, .. OfOutput, Efficiency, .. OfConversion, .. OfLimits, UnitKeys.MinLoadEfficiency],
         reader => reader.WithOutput(new Boiler { Conversion = reader.Conversion(TechnologyReader.BuysEnergy) }, reader.Capacity())
     );
 

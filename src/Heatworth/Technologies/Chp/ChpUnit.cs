@@ -1,5 +1,6 @@
 using Heatworth.Formulas;
 using Heatworth.Inputs.Reading;
+using Heatworth.Quantities;
 using Heatworth.Words;
 using static Heatworth.Technologies.TechnologyKeys;
 
@@ -10,15 +11,41 @@ internal sealed record ChpUnit : Production
 {
     public static readonly TechnologyType Type = new(
         "chp",
-        [TechnologyKeys.Carrier, .. OfOutput, Efficiency, ChpKeys.ElectricPower, ChpKeys.Credit, .. OfConversion, .. OfLimits],
+        [
+            TechnologyKeys.Carrier,
+            .. OfOutput,
+            Efficiency,
+            ChpKeys.ElectricPower,
+            ChpKeys.Credit,
+            .. OfConversion,
+            .. OfLimits,
+            UnitKeys.MinLoadEfficiency,
+            ChpKeys.Cooler,
+            ChpKeys.Premium,
+            ChpKeys.References,
+        ],
         Bind
+    );
+
+    public static readonly Term PrimaryEnergySaving = new(
+        "primary_energy_saving",
+        "primary energy saving",
+        "oszczędność energii pierwotnej",
+        Gauge.Percent
     );
 
     private const double MostElectricEfficiency = 0.7;
 
     private Cogeneration? cogeneration;
+    private ReferenceEfficiencies? references;
 
     public override Cogeneration? Cogeneration => cogeneration;
+
+    /// <summary>Heat that is dumped is no use, so its fuel counts against the saving.</summary>
+    public override IEnumerable<Cell> Figures(SourceYear year) =>
+        references is null
+            ? []
+            : [year.Source.Scope.Name(PrimaryEnergySaving, references.Saving(year.Taken, Gross(year.Output), year.Electricity))];
 
     private static ChpUnit Bind(TechnologyReader reader)
     {
@@ -35,10 +62,14 @@ internal sealed record ChpUnit : Production
             ChpKeys.Credit,
             new("a CHP's electricity needs a price", "energia elektryczna z kogeneracji musi mieć cenę")
         );
+        var (hasCooler, premium) = (entry[ChpKeys.Cooler].Flag, PremiumOf(entry[ChpKeys.Premium]));
         var unit = new ChpUnit
         {
             Conversion = reader.Conversion(TechnologyReader.BuysEnergy),
-            cogeneration = reader.Carriers.Named(named) is { } credit ? new(power, power / heat.Amount, credit) : null,
+            cogeneration = reader.Carriers.Named(named) is { } credit
+                ? new(power, power / heat.Amount, credit) { HasCooler = hasCooler, Premium = premium }
+                : null,
+            references = ReferenceEfficiencies.Bind(entry[ChpKeys.References], reader.Scope),
         };
         if (reader.Hourly is not null && entry.IsWhollySound())
         {
@@ -47,6 +78,15 @@ internal sealed record ChpUnit : Production
 
         return reader.WithOutput(unit, heat.Amount);
     }
+
+    private static Premium? PremiumOf(Entry given) =>
+        given.IsGiven
+            ? new(
+                given[ChpKeys.PremiumPrice].ByYear,
+                given[ChpKeys.PremiumHours].Optional,
+                (int?)given[ChpKeys.PremiumYears].Optional?.Value
+            )
+            : null;
 
     private static void DoubtElectricity(Entry entry, Formula efficiency) =>
         entry.Caution(MostElectricEfficiency - efficiency, () =>

@@ -40,6 +40,8 @@ internal sealed record CollectorField : Production
 
     public override bool IsDispatched => true;
 
+    public override HeatOrigin Origin => new(Formula.One, Formula.Zero);
+
     public override IEnumerable<Formula?> Sizes => [Capacity, Area];
 
     public override Formula? SizeIn(Dimension dimension) => dimension == Dimension.Area ? Area : null;
@@ -74,13 +76,18 @@ internal sealed record CollectorField : Production
         if (year.Demand.TemperaturesNeeded(uses)?.Least is { } needed)
         {
             Phrase Text() =>
-                Phrase.WithKeys(
-                    "has its fluid at {0} °C, but all that it serves needs {1} °C or more, so its yield is overstated; "
-                        + "raise `fluid_temperature` to the mean of the flow and the return",
-                    "ma czynnik o temperaturze {0} °C, a wszystkie jego odbiory wymagają co najmniej {1} °C, więc uzysk jest zawyżony; "
-                        + "podnieś `fluid_temperature` do średniej z zasilania i powrotu"
-                ).With(Say.Number(FluidTemperature, 3), Say.Number(needed, 3));
-            yield return year.Source.Doubt(FluidTemperature + MostBelowFlow - needed, Text) with { Kind = VerdictKinds.TooCold };
+                Phrase
+                    .WithKeys(
+                        "has its fluid at {0} °C, but all that it serves needs {1} °C or more, so its yield is overstated; "
+                            + "raise `fluid_temperature` to the mean of the flow and the return",
+                        "ma czynnik o temperaturze {0} °C, a wszystkie jego odbiory wymagają co najmniej {1} °C, więc uzysk jest zawyżony; "
+                            + "podnieś `fluid_temperature` do średniej z zasilania i powrotu"
+                    )
+                    .With(Say.Number(FluidTemperature, 3), Say.Number(needed, 3));
+            yield return year.Source.Doubt(FluidTemperature + MostBelowFlow - needed, Text) with
+            {
+                Kind = VerdictKinds.TooCold,
+            };
         }
     }
 
@@ -116,9 +123,8 @@ internal sealed record CollectorField : Production
         return Memo.Shared.Get(new YieldKey(Plane, Collector, FluidTemperature, outdoors.Weather, outdoors.Site, calendar), () =>
         {
             var absorbed = Sunlight.On(Plane, outdoors.Weather, outdoors.Site!.Value, calendar, Collector.Absorbed);
-            return Shapes.Of(
-                calendar.Steps,
-                step => Collector.Yield(absorbed[step], FluidTemperature - outdoors.Temperature[step]) / WattsInKw
+            return Shapes.Of(calendar.Steps, step =>
+                Collector.Yield(absorbed[step], FluidTemperature - outdoors.Temperature[step]) / WattsInKw
             );
         });
     }
