@@ -26,7 +26,7 @@ carriers:
 variants:
   gas:
     sources:
-      boiler: &boiler {type: boiler, carrier: gas, capacity: 120 kW, efficiency: 94%, investment: 72000 PLN, maintenance: 3%}  # assumed
+      boiler: &boiler {type: boiler, carrier: gas, capacity: 140 kW, efficiency: 94%, investment: 72000 PLN, maintenance: 3%}  # assumed
   hybrid:
     sources:
       # Outlays are per kW and per kWh, so that they follow the sizes.

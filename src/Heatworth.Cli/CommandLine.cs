@@ -35,6 +35,7 @@ internal static class CommandLine
             ExplainCommand.Create(terminal),
             CashFlowCommand.Create(terminal),
             SeriesCommand.Create(terminal),
+            LibraryCommand.Create(terminal),
             SensitivityCommand.Create(terminal),
             BreakEvenCommand.Create(terminal),
             BatchCommand.Create(terminal),

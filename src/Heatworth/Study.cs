@@ -76,7 +76,8 @@ public sealed class Study
 
     /// <summary>A value that was set afterwards has a place elsewhere, and so no mark.</summary>
     internal bool IsMarkedAssumed(Setting setting) =>
-        setting.Place.File == Tree.Place.File && Assumptions.AppliesTo(setting.Field.Key) && marks.Covers(setting.Place.Line);
+        Assumptions.AppliesTo(setting.Field.Key)
+        && (setting.Provenance?.IsAssumed ?? (setting.Place.File == Tree.Place.File && marks.Covers(setting.Place.Line)));
 
     /// <summary>The study without its scenarios, risk and sizing, at the optimum if it asks for one.</summary>
     internal StudyInputs Settled(Job job) => Answers.Settle(Inputs, Bind(), job, out _);

@@ -30,7 +30,12 @@ public partial class ArchitectureTests
     [Fact]
     public void The_cores_folders_depend_only_on_those_before_them()
     {
-        List<string> order = [.. FolderRow().Matches(Page).Select(row => row.Groups[1].Value)];
+        List<string> order =
+        [
+            .. FolderRow()
+                .Matches(Page[Page.IndexOf("| Folder |", StringComparison.Ordinal)..].Split("\n\n")[0])
+                .Select(row => row.Groups[1].Value),
+        ];
         Assert.Equal(
             Directory.GetDirectories(Project.PathOf("src/Heatworth")).Select(Path.GetFileName).Except(["bin", "obj"]).Order(),
             order.Order()

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Heatworth.Files.Series;
+using Heatworth.Library;
 using Heatworth.Problems;
 using Heatworth.Reports.Sections;
 using Heatworth.Words;

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Heatworth.Files.Series.Layouts;
 using Heatworth.Files.Series.Sheets;
 using Heatworth.Files.Tables;
+using Heatworth.Problems;
 using Heatworth.Series;
 
 namespace Heatworth.Files.Series;
@@ -19,6 +20,7 @@ internal sealed class SeriesFiles(string folder, Func<string, bool>? isAllowed =
     private readonly BoundedCache<SeriesSheet> sheets = new(Kept, Size);
     private readonly BoundedCache<SeriesReading> readings = new(Kept / 2, reading => 16L * reading.Series.Values.Length);
     private readonly BoundedCache<Weather> weathers = new(Kept / 2, weather => 32L * weather.Temperature.Values.Length);
+    private readonly ConcurrentDictionary<string, string> texts = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, bool> used = new(StringComparer.Ordinal);
 
     /// <summary>The full path of every file read so far.</summary>
@@ -27,6 +29,13 @@ internal sealed class SeriesFiles(string folder, Func<string, bool>? isAllowed =
     public TimeSeries ReadSeries(SeriesRequest request) => Reading(request, () => Sheets(request)).Series;
 
     public Weather ReadWeather(SeriesRequest request) => weathers.Get(Key(request), () => WeatherReading.Of(Sheets(request), request));
+
+    public (string Text, string File)? ReadText(SeriesRequest request)
+    {
+        var path = paths.Resolve(request)[0];
+        used[Path.GetFullPath(path)] = true;
+        return (texts.GetOrAdd(path, _ => Text.TextFile.Read(path, Limits.StudyBytes)), path);
+    }
 
     public SeriesSummary Summarise(SeriesRequest request)
     {

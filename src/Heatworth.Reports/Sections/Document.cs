@@ -3,6 +3,7 @@ using Heatworth.Decisions;
 using Heatworth.Files;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;

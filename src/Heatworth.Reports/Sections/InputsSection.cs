@@ -35,6 +35,7 @@ internal static class InputsSection
                     {
                         Caption = group.Title,
                     }),
+                .. LibraryReport.SourcesOf(appraisal.Outcome.Study) is { } sources ? [sources] : Array.Empty<Block>(),
                 .. QuestionTables.Of(appraisal),
             ]
         );

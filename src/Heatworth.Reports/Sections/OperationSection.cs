@@ -33,6 +33,7 @@ internal static class OperationSection
         Block?[] blocks =
         [
             new Paragraph(Year(demand, described)),
+            described.Fit.Count == 0 ? null : Fit(described),
             Sources(comparison, figures, SourceTerms),
             Sources(
                 comparison,
@@ -58,6 +59,9 @@ internal static class OperationSection
                 .Select(simulation => OfVariant(comparison, simulation, described, figures)),
         ];
     }
+
+    private static KeyFigures Fit(DemandFigures demand) =>
+        new([.. demand.Fit.Select(cell => new KeyFigure(Figures.Capital(cell.Term.Label), Figures.Spoken(cell, ""), cell.Path))]);
 
     private static Phrase Year(Demand demand, DemandFigures figures)
     {

@@ -1,3 +1,4 @@
+using Heatworth.Inputs.Reading;
 using Heatworth.Reports.Model;
 using Heatworth.Words;
 

@@ -3,6 +3,7 @@ using Heatworth.Files.Series;
 using Heatworth.Files.Series.Sheets;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Trees;
+using Heatworth.Library;
 using Heatworth.Problems;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Sections;

@@ -3,6 +3,7 @@ using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
 using Heatworth.Inputs.Trees;
+using Heatworth.Library;
 using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Steps;
@@ -80,7 +81,7 @@ internal sealed class CarrierBinder
 
     private static Carrier Bind(Entry entry, Terms terms, YearBinder? year)
     {
-        _ = entry[CarrierKeys.HeatingValue];
+        _ = (entry[CarrierKeys.HeatingValue], entry[LibraryKeys.Fuel]);
         var netToGross = entry[CarrierKeys.NetToGross].Optional ?? Formula.One;
         UnitPrice Price(Field field, Scope scope) =>
             PriceBinder.Bind(entry[field], year, scope, level => PerKwh(entry, level, Dimension.Money, netToGross), netToGross);

@@ -1,6 +1,7 @@
 using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
+using Heatworth.Library;
 using Heatworth.Quantities;
 using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
@@ -234,6 +235,7 @@ internal static class CarrierKeys
 
     public static readonly GroupShape Carrier = new(
         FinanceKeys.Title,
+        LibraryKeys.Fuel,
         Price,
         Distribution,
         HeatingValue,

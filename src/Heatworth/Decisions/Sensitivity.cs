@@ -1,4 +1,6 @@
 using Heatworth.Carriers;
+using Heatworth.Demands.Learning;
+using Heatworth.Finance;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
 using Heatworth.Problems;
@@ -27,6 +29,15 @@ internal sealed class Sensitivity
     /// <summary>How far the inputs may be moved.</summary>
     public static readonly QuantityKind Shares = QuantityKinds.Rate with { Example = "20%", Range = new(0, 10, ExcludesLow: true) };
 
+    /// <summary>They say what another input means, or where it is read off.</summary>
+    private static readonly Field[] Labels =
+    [
+        StudyKeys.PriceYear,
+        StudyKeys.Built,
+        FinanceKeys.ScaledAt,
+        LearningKeys.DesignTemperature,
+    ];
+
     private readonly Variation variation;
 
     public Sensitivity(StudyInputs study, double share, Job job)
@@ -38,7 +49,7 @@ internal sealed class Sensitivity
         var inputs = outcome.Study.Settings.Where(setting =>
             setting.Input is not null
             && (!setting.IsDefault || setting.Field == PriceKeys.Factor)
-            && setting.Field != StudyKeys.PriceYear
+            && !Labels.Contains(setting.Field)
             && !IsLabel(setting.Path)
         );
         Lever[] levers =

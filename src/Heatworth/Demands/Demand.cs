@@ -1,5 +1,6 @@
 using Heatworth.Carriers;
 using Heatworth.Climates;
+using Heatworth.Demands.Learning;
 using Heatworth.Dispatch;
 using Heatworth.Formulas;
 using Heatworth.Problems;
@@ -36,6 +37,13 @@ internal sealed record Demand(YearCalendar Calendar, Cell Energy, Scaled Heating
 
     /// <summary>The year's kWh of a profile that the study does not scale; else null.</summary>
     public double? MeasuredHeat { get; init; }
+
+    public LearntLoad? Learnt { get; init; }
+
+    public FilledGaps? FilledGaps { get; init; }
+
+    /// <summary>It is a building's, spread by the weather, which misses the peaks of set-backs and draw-offs.</summary>
+    public bool HasLowPeak { get; init; }
 
     /// <summary>All heat of year 1 with the losses, in kW.</summary>
     public double[] Load => Shapes.SharedSum(Calendar.Steps, Heating, new(Losses, null), HotWater);

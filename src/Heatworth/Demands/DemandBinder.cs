@@ -48,24 +48,12 @@ internal sealed class DemandBinder
 
     public void NeedFlowTemperature(Phrase why) => demand.Need(DemandKeys.FlowTemperature, why);
 
-    public Demand Bind(CarrierBinder carriers, int years)
+    /// <param name="floorArea">Gives the building's, or refuses the study for the lack of it.</param>
+    public Demand Bind(CarrierBinder carriers, int years, Func<Phrase, Formula> floorArea)
     {
-        var (calendar, water) = (Year.Calendar, demand[DemandKeys.HotWater]);
-        var heat = demand[DemandKeys.FuelBill] is { IsGiven: true } bill
-            ? FuelBillBinder.Heat(bill, water, carriers, Scope)
-            : demand[DemandKeys.Heat].Optional;
-        var shape = demand[DemandKeys.Profile].IsGiven
-            ? LoadBinder.Measured(demand[DemandKeys.Profile], Year, isScaled: heat is not null)
-            : ByDegrees(heat, water);
-        WarnOfShape(heat, shape, water);
-        var isMeasured = heat is null && shape is not null;
-        heat ??= shape is null
-            ? 0
-            : Scope.Name(
-                InputTerms.MeasuredHeat,
-                new Finding(Shapes.ExtentOf(shape).Sum * calendar.StepHours, new("the sum of the profile", "suma profilu"))
-            );
-        var energy = Scope.Name(InputTerms.Demand, heat + (water.Optional ?? 0));
+        var calendar = Year.Calendar;
+        var load = new HeatLoadBinder(demand, Year, Weather, Scope, floorArea).Bind(carriers);
+        var energy = Scope.Name(InputTerms.Demand, load.Heat + load.Water);
         if (energy.Value <= 0 && !HasElectricity && demand.Reading.Errors.Count == 0)
         {
             demand.Refuse(
@@ -76,17 +64,20 @@ internal sealed class DemandBinder
             );
         }
 
-        var hotWater = water.IsGiven ? LoadShapes.Spread(water.Amount.Value, DailyShape(), calendar) : default;
-        return new(calendar, energy, LoadShapes.Spread(heat.Value, shape, calendar), hotWater, demand.Place)
+        var hotWater = LoadShapes.Spread(load.Water.Value, load.WaterShape, calendar);
+        return new(calendar, energy, LoadShapes.Spread(load.Heat.Value, load.Shape, calendar), hotWater, demand.Place)
         {
             Outdoors = Weather.Outdoors,
             FlowTemperature = Flow(demand[DemandKeys.FlowTemperature]),
-            HotWaterTemperature = water.IsGiven ? demand[DemandKeys.HotWaterTemperature].Optional?.Value : null,
+            HotWaterTemperature = load.HasWater ? demand[DemandKeys.HotWaterTemperature].Optional?.Value : null,
             Losses = LoadShapes.Spread(demand[DemandKeys.Losses].Optional?.Value ?? 0, null, calendar).Factor,
             Growth = GrowthOver(years),
             Electricity = HasElectricity ? ElectricityBinder.Bind(demand[DemandKeys.Electricity], carriers, Year, Scope) : null,
             UnmetPrice = demand[DemandKeys.UnmetPrice].OptionalByYear,
-            MeasuredHeat = isMeasured ? heat.Value : null,
+            MeasuredHeat = load.Measured,
+            Learnt = load.Learnt,
+            FilledGaps = load.FilledGaps,
+            HasLowPeak = load.HasLowPeak,
         };
     }
 
@@ -94,96 +85,6 @@ internal sealed class DemandBinder
         demand[DemandKeys.Growth].OptionalByYear is { } rate
             ? new([.. Scope.Row(InputTerms.DemandIndex, 1, years, (year, before) => year == 1 ? 1 : before * (1 + rate[year])).Cells])
             : ByYear.One;
-
-    private void WarnOfShape(Formula? heat, double[]? shape, Entry water)
-    {
-        const double NetworkKwh = 2e6;
-        var profile = demand[DemandKeys.Profile];
-        if (heat is null || shape is null)
-        {
-            return;
-        }
-
-        if (
-            !profile.IsGiven && heat.Value >= NetworkKwh && !(water.Optional?.Value > 0) && !(demand[DemandKeys.Losses].Optional?.Value > 0)
-        )
-        {
-            demand.Warn(
-                Phrase.WithKeys(
-                    "is as large as a network's but falls to nothing in summer, which misjudges base-load sources and stores; "
-                        + "add `hot_water` and `losses`, or give a measured `profile`",
-                    "jest tak duże jak w sieci ciepłowniczej, a latem spada do zera, co zniekształca ocenę źródeł podstawowych i "
-                        + "zasobników; dodaj `hot_water` i `losses` albo podaj zmierzony `profile`"
-                ),
-                VerdictKinds.NoBaseLoad
-            );
-        }
-
-        var unit = profile.IsGiven ? Year.Series(profile)?.Unit?.Dimension : null;
-        var scale = heat.Value / new Scaled(1, shape).Energy(Year.Calendar);
-        if ((unit == Dimension.Power || unit == Dimension.Energy) && scale is > 2 or (< 0.5 and > 0))
-        {
-            profile.Warn(
-                new Phrase(
-                    "is scaled by {0} to fit the year's heat, but a system of another size has other peaks and another base load; "
-                        + "check the heat and the file's unit, or use a load of about this size",
-                    "jest przeskalowany {0} razy do rocznego ciepła, a system innej wielkości ma inne szczyty i inne obciążenie "
-                        + "podstawowe; sprawdź ciepło i jednostkę pliku albo użyj obciążenia o zbliżonej wielkości"
-                ).With(Say.Number(scale, 2)),
-                VerdictKinds.ProfileRescaled
-            );
-        }
-    }
-
-    private double[]? ByDegrees(Formula? heat, Entry water)
-    {
-        var given = demand[DemandKeys.FuelBill].IsGiven ? demand[DemandKeys.FuelBill] : demand[DemandKeys.Heat];
-        if (!given.IsGiven && !water.IsGiven && !HasElectricity)
-        {
-            demand.Need(
-                DemandKeys.Heat,
-                Phrase.WithKeys("so are `fuel_bill`, profile and `hot_water`", "brak też `fuel_bill`, `profile` i `hot_water`")
-            );
-        }
-
-        if (heat is null)
-        {
-            return null;
-        }
-
-        var limit = demand[DemandKeys.HeatingLimit];
-        var degrees = Weather.NeedTemperatures(given) is { } outdoor ? LoadShapes.Degrees(outdoor, limit.Amount.Value) : null;
-        if (degrees is not null && heat.Peek > 0 && Shapes.ExtentOf(degrees).Sum == 0)
-        {
-            limit.Refuse(
-                new(
-                    "is never undercut by this weather, so the heat has no hours to fall in; raise it, or check the weather",
-                    "nie jest przy tej pogodzie ani razu przekroczona w dół, więc nie ma godzin ogrzewania; podnieś ją albo sprawdź pogodę"
-                )
-            );
-        }
-
-        return degrees;
-    }
-
-    private double[]? DailyShape()
-    {
-        var entry = demand[DemandKeys.HotWaterShape];
-        if (ListBinder.Numbers(entry, 24, new("hour of the day", "każdą godzinę doby")) is not { } weights)
-        {
-            return null;
-        }
-
-        if (weights.Sum() == 0)
-        {
-            entry.Refuse(
-                new("is zero in every hour; give the hours of use a weight", "wynosi zero w każdej godzinie; nadaj wagę godzinom rozbioru")
-            );
-        }
-
-        Year.WarnOfForeignClock(entry);
-        return LoadShapes.Daily(Year.Calendar, weights);
-    }
 
     public double[]? Flow(Entry flow)
     {

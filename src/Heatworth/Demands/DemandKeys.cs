@@ -1,4 +1,5 @@
 using Heatworth.Climates;
+using Heatworth.Demands.Learning;
 using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
@@ -30,11 +31,25 @@ internal static class DemandKeys
     };
     public static readonly QuantityKind BillMoney = Money with { Example = "7000 ¤", IsPerYear = true };
 
+    public static readonly QuantityKind PerFloorArea = new(
+        new("an energy per m² of floor", "energia na m² powierzchni"),
+        Dimension.Energy / Dimension.Area,
+        "120 kWh/m2",
+        Interval.NotNegative
+    )
+    {
+        IsPerYear = true,
+        Plausible = new(3, 600),
+    };
+
     public static readonly Field Heat = new(
         "heat",
-        One(YearlyEnergy with { Example = "18 MWh" }),
+        One(YearlyEnergy with { Example = "18 MWh" }, PerFloorArea),
         new("space heating", "ciepło do ogrzewania"),
-        new("A year. It is spread by degree-hours, or as the profile is.", "Rocznie. Rozkładane według stopniogodzin albo według profilu.")
+        new(
+            "A year, in all or per m² as a certificate's useful energy. It is spread by degree-hours, or as the profile is.",
+            "Rocznie, łącznie albo na m², jak energia użytkowa (EU) ze świadectwa. Rozkładane według stopniogodzin albo profilu."
+        )
     )
     {
         Rivals = ["fuel_bill"],
@@ -99,8 +114,8 @@ internal static class DemandKeys
         new GroupShape(BillAmount, BillCarrier, BillEfficiency, BillHasHotWater),
         new("last year's fuel", "zeszłoroczne paliwo"),
         Phrase.WithKeys(
-            "In place of heat. It is not corrected for that year's weather.",
-            "Zamiast `heat`. Nie jest korygowane o pogodę tamtego roku."
+            "In place of heat. With `learn_from` it is corrected for that year's weather.",
+            "Zamiast `heat`. Przy `learn_from` jest korygowane o pogodę tamtego roku."
         )
     )
     {
@@ -125,11 +140,27 @@ internal static class DemandKeys
             "In place of degree-hours; scaled to heat if that is given.",
             "Zamiast stopniogodzin; skalowane do `heat`, jeśli je podano."
         )
-    );
+    )
+    {
+        Rivals = ["learn_from"],
+    };
+
+    public static readonly Field Shape = new(
+        "shape",
+        new ChoiceShape("building", "network"),
+        new("shape of the load", "kształt obciążenia"),
+        new(
+            "A building's follows each hour's cold. A network's lags behind it, and is higher by day.",
+            "W budynku obciążenie idzie za chłodem każdej godziny. W sieci nadąża z opóźnieniem i jest wyższe w dzień."
+        )
+    )
+    {
+        Default = "building",
+    };
 
     public static readonly Field HotWater = new(
         "hot_water",
-        One(YearlyEnergy with { Example = "3 MWh" }),
+        One(YearlyEnergy with { Example = "3 MWh" }, PerFloorArea with { Example = "24 kWh/m2" }),
         new("hot water", "ciepła woda"),
         new("A year, on top of the heat or the profile.", "Rocznie, oprócz ogrzewania lub profilu.")
     );
@@ -202,13 +233,13 @@ internal static class DemandKeys
     public static readonly Field Climate = new(
         "climate",
         new EitherShape(
-            new ChoiceShape([.. BuiltInClimate.All.Select(climate => climate.Name)]),
+            new ChoiceShape([.. BuiltInClimate.All.Select(climate => climate.Name)]) { Alias = town => BuiltInClimate.Find(town)?.Name },
             new GroupShape(MonthlyTemperature, MonthlyRadiation)
         ),
         new("climate", "klimat"),
         new(
-            "A built-in place, or your own monthly means, from which a synthetic year is made.",
-            "Wbudowana miejscowość albo własne średnie miesięczne, z których powstaje rok syntetyczny."
+            "A built-in station or a large town near one, or your own monthly means, from which a synthetic year is made.",
+            "Wbudowana stacja lub duże miasto w jej pobliżu albo własne średnie miesięczne, z których powstaje rok syntetyczny."
         )
     )
     {
@@ -344,8 +375,11 @@ internal static class DemandKeys
         new GroupShape(
             Heat,
             FuelBill,
+            Shape,
             HeatingLimit,
             Profile,
+            LearningKeys.FillGaps,
+            LearningKeys.LearnFrom,
             HotWater,
             HotWaterShape,
             HotWaterTemperature,

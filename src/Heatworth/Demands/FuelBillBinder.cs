@@ -10,10 +10,10 @@ namespace Heatworth.Demands;
 /// <summary>Works the space heating out from a year's fuel.</summary>
 internal static class FuelBillBinder
 {
-    public static Formula Heat(Entry bill, Entry hotWater, CarrierBinder carriers, Scope scope)
+    public static Formula Heat(Entry bill, Formula hotWater, CarrierBinder carriers, Scope scope)
     {
         var (amount, efficiency) = (bill[DemandKeys.BillAmount], bill[DemandKeys.BillEfficiency].Amount);
-        var water = bill[DemandKeys.BillHasHotWater].Flag ? hotWater.Optional ?? 0 : 0;
+        var water = bill[DemandKeys.BillHasHotWater].Flag ? hotWater : 0;
         if (
             carriers.Named(bill[DemandKeys.BillCarrier]) is not { } carrier
             || Fuel(amount, carrier, carriers.EntryOf(carrier)) is not { } fuel

@@ -1,5 +1,6 @@
 using Heatworth.Inputs.Reading;
 using Heatworth.Quantities;
+using Heatworth.Series;
 using Heatworth.Steps;
 using Heatworth.Words;
 
@@ -9,13 +10,11 @@ internal static class LoadBinder
 {
     /// <summary>The load in each step, in kW; null after an error.</summary>
     /// <param name="isScaled">Only its shape counts, so any unit will do.</param>
-    public static double[]? Measured(Entry profile, YearBinder year, bool isScaled, bool isWeekly = true)
-    {
-        if (year.Series(profile) is not { } series)
-        {
-            return null;
-        }
+    public static double[]? Measured(Entry profile, YearBinder year, bool isScaled, bool isWeekly = true) =>
+        year.Series(profile) is { } series && HasFittingUnit(profile, series, isScaled) ? Aligned(profile, series, year, isWeekly) : null;
 
+    public static bool HasFittingUnit(Entry profile, TimeSeries series, bool isScaled)
+    {
         if (
             series.Unit is null
                 ? !isScaled
@@ -29,9 +28,14 @@ internal static class LoadBinder
                     "nie ma jednostki mocy ani energii; dodaj ją, np. `unit`: kW"
                 )
             );
-            return null;
+            return false;
         }
 
+        return true;
+    }
+
+    public static double[]? Aligned(Entry profile, TimeSeries series, YearBinder year, bool isWeekly)
+    {
         var load = year.Align(series, profile, asPower: true);
         if (load is not null && Shapes.ExtentOf(load) is var extent && (extent.Least < 0 || extent.Sum == 0))
         {

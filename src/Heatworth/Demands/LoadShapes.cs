@@ -6,6 +6,12 @@ namespace Heatworth.Demands;
 /// <summary>How a year's heat is spread over its steps.</summary>
 internal static class LoadShapes
 {
+    /// <summary>A network's load in each hour of the day, over what the weather alone gives. Fitted to Flensburg's in 2014.</summary>
+    public static readonly ValueList<double> NetworkHours = new([
+        0.86, 0.85, 0.85, 0.87, 0.9, 0.96, 1.02, 1.08, 1.09, 1.1, 1.09, 1.06,
+        1.05, 1.05, 1.04, 1.04, 1.05, 1.05, 1.06, 1.06, 1.04, 1.0, 0.94, 0.89,
+    ]);
+
     /// <summary>How far each step is below the heating limit, in K.</summary>
     public static double[] Degrees(double[] outdoor, double limit) =>
         Memo.Shared.Get(new DegreesKey(outdoor, limit), () => Shapes.Of(outdoor.Length, step => Math.Max(0, limit - outdoor[step])));

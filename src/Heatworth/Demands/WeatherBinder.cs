@@ -90,9 +90,9 @@ internal sealed class WeatherBinder
         {
             entry.Warn(
                 new Phrase(
-                    "has no radiation figures of its own, so collectors get the cloudiness of {0}; "
+                    "has no radiation figures of its own, so collectors and PV get the cloudiness of {0}; "
                         + "decide on them with a local weather file",
-                    "nie ma własnych danych o promieniowaniu, więc dla kolektorów przyjęto zachmurzenie z {0}; "
+                    "nie ma własnych danych o promieniowaniu, więc dla kolektorów i PV przyjęto zachmurzenie z {0}; "
                         + "decyzję o nich oprzyj na lokalnym pliku pogodowym"
                 ).With(builtIn.RadiationFrom.Name)
             );

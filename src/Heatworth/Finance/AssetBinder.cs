@@ -1,6 +1,7 @@
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
+using Heatworth.Library;
 using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Studies.Keys;
@@ -10,12 +11,17 @@ using Heatworth.Words;
 namespace Heatworth.Finance;
 
 /// <summary>Binds the outlay, financing and running costs of a source or a measure.</summary>
-/// <param name="size">What an amount per kW, kWh, m² or m³ is multiplied by. It refuses the amount if there is no such size.</param>
-internal sealed class AssetBinder(Entry asset, Terms terms, Func<Entry, Formula> size)
+/// <param name="sizeIn">Its capacity, size, area or volume. It refuses the entry that asks for one that it does not have.</param>
+/// <param name="units">The equal units that it is made of.</param>
+internal sealed class AssetBinder(Entry asset, Terms terms, Func<Entry, Dimension, Formula> sizeIn, Formula units)
 {
+    /// <summary>How many times larger or smaller than the size that was priced a power law can be trusted for.</summary>
+    private const double WidestScaling = 40;
+
     public Asset Bind(Scope scope)
     {
         var start = StartYear();
+        _ = asset[LibraryKeys.Technology];
         var investment = Investment(scope, start);
         var (isOptional, included) = (asset[FinanceKeys.Optional].Flag, asset[FinanceKeys.Included]);
         var bound = new Asset(asset.Name, scope)
@@ -192,7 +198,35 @@ internal sealed class AssetBinder(Entry asset, Terms terms, Func<Entry, Formula>
     }
 
     private Formula Outlay(Entry entry) =>
-        entry.Number is null || entry.Is(QuantityKinds.Money) ? entry.Amount : entry.Amount * size(entry);
+        entry.Form == FinanceKeys.ScaledOutlay ? ScaledOutlay(entry)
+        : entry.Number is null || entry.Is(QuantityKinds.Money) ? entry.Amount
+        : TimesSize(entry);
+
+    private Formula TimesSize(Entry amount) => amount.Amount * sizeIn(amount, Dimension.Money / amount.Number!.QuantityKind.Dimension);
+
+    /// <summary>Each unit is priced by itself, or splitting a source would buy a lower least load for nothing.</summary>
+    private Formula ScaledOutlay(Entry entry)
+    {
+        var (amount, at, exponent) = (entry[FinanceKeys.ScaledAmount], entry[FinanceKeys.ScaledAt], entry[FinanceKeys.ScaledExponent]);
+        if (at.Number is not { QuantityKind.Dimension: var dimension })
+        {
+            return Formula.One;
+        }
+
+        var ratio = sizeIn(at, dimension) / units / at.Amount;
+        Phrase Text() =>
+            new Phrase(
+                "is scaled from {0} to {1} times that, which is too far to trust; give a price for about this size",
+                "przelicza się z {0} na {1} tej wielkości, a to zbyt daleko; podaj cenę dla zbliżonej wielkości"
+            ).With(at.Text, Say.Number(ratio.Peek, 2));
+        if (asset.IsWhollySound())
+        {
+            var margin = Formula.Min(WidestScaling - ratio, (ratio * WidestScaling) - 1);
+            entry.Caution(Formula.IfBelow(0, ratio, margin, 0), Text, ProblemKind.ImplausibleValue);
+        }
+
+        return units * amount.Amount * Formula.Power(ratio, exponent.Amount);
+    }
 
     private Formula? Subsidy(Formula total)
     {
@@ -281,7 +315,7 @@ internal sealed class AssetBinder(Entry asset, Terms terms, Func<Entry, Formula>
 
         var yearly = new ByYear([
             .. amounts.Select(amount =>
-                amount.Is(FinanceKeys.CostPerKw) ? amount.Amount * size(amount) : AmountOrShare(amount, investment.AsWritten)
+                amount.Is(FinanceKeys.CostPerKw) ? TimesSize(amount) : AmountOrShare(amount, investment.AsWritten)
             ),
         ]);
         return new(term, entry.Name, yearly, GrowthKeys.OwnEscalation(entry) ?? terms.Inflation, isPerOutput);

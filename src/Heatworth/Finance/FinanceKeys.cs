@@ -75,14 +75,54 @@ internal static class FinanceKeys
 
     public static readonly EitherShape Cost = GrowthKeys.Growing(Amount);
 
+    public static readonly Field ScaledAmount = new(
+        "amount",
+        One(Money),
+        new("outlay at that size", "nakłady przy tej wielkości"),
+        new("What one of that size costs.", "Ile kosztuje urządzenie tej wielkości.")
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field ScaledAt = new(
+        "at",
+        One(
+            Power with { Range = Interval.Positive },
+            Energy with { Example = "20 kWh", Range = Interval.Positive, Kinds = StudyKinds.Hourly },
+            new QuantityKind(new("an area", "powierzchnia"), Dimension.Area, "6 m2", Interval.Positive),
+            new QuantityKind(new("a volume", "objętość"), Dimension.Volume, "3000 m3", Interval.Positive) { Kinds = StudyKinds.Hourly }
+        ),
+        new("size that is priced", "wielkość wyceniona"),
+        new("A capacity, a store's size, an area or a volume.", "Moc, pojemność, powierzchnia albo objętość.")
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Field ScaledExponent = new(
+        "exponent",
+        One(Number("0.7", new(0, 2, ExcludesLow: true), new(0.3, 1.2))),
+        new("exponent of size", "wykładnik skali"),
+        new(
+            "The outlay is the amount times (size / that size) to this power, for each unit.",
+            "Nakłady to kwota razy (wielkość / wielkość wyceniona) do tej potęgi, dla każdej jednostki."
+        )
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly GroupShape ScaledOutlay = new(ScaledAmount, ScaledAt, ScaledExponent) { Main = ScaledAmount };
+
     public static readonly Field Investment = new(
         "investment",
-        new EitherShape(Outlay, new NamedShape(Outlay, "YEAR")),
+        new EitherShape(Outlay, new NamedShape(Outlay, "YEAR"), ScaledOutlay),
         new("investment", "nakłady inwestycyjne"),
         new(
-            "As paid: an amount; an amount per kW, kWh, m² or m³ of its size; or stages by year. " +
+            "As paid: an amount; an amount per kW, kWh, m² or m³ of its size; one that follows its size; or stages by year. " +
                 "Year 0 ends at commissioning; earlier years are negative.",
-            "W cenach bieżących: kwota; kwota na kW, kWh, m² lub m³ wielkości; albo etapy według lat. " +
+            "W cenach bieżących: kwota; kwota na kW, kWh, m² lub m³ wielkości; kwota zależna od wielkości; albo etapy według lat. " +
                 "Rok 0 kończy się uruchomieniem; wcześniejsze lata są ujemne."
         )
     );

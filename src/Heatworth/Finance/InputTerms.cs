@@ -9,6 +9,13 @@ internal static class InputTerms
     public static readonly Term NominalRate = new("nominal_rate", "nominal discount rate", "nominalna stopa dyskonta", Gauge.Percent);
     public static readonly Term GrossOutput = new("gross_output", "gross output", "produkcja brutto", Gauge.Kwh, Papers.Kusto("13, 14"));
     public static readonly Term Demand = new("total_mwh", "heat demand", "zapotrzebowanie na ciepło", Gauge.Mwh);
+    public static readonly Term WeatherCorrection = new(
+        "weather_correction",
+        "correction for the weather",
+        "korekta pogodowa",
+        Gauge.Number
+    );
+
     public static readonly Term MeasuredHeat = new("measured_heat", "measured heat", "ciepło zmierzone", Gauge.Kwh);
     public static readonly Term HeatFromFuel = new(
         "heat_from_fuel",

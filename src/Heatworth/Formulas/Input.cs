@@ -24,6 +24,8 @@ internal sealed class Input(string path, Phrase label, double written, Unit unit
 
     public bool IsDefault { get; init; }
 
+    public Provenance? Provenance { get; init; }
+
     /// <summary>Another value of this input, given in its unit, as a study would hold it.</summary>
     public string Write(double written) => $"{Say.Plain(written)}{(Unit.Symbol is "" or "%" ? "" : " ")}{Unit.Symbol}";
 

@@ -23,6 +23,7 @@ internal sealed class DemandFigures
             )
         );
         Months = Monthly(scope, demand.Load, calendar);
+        Fit = FitFigures.Of(demand);
         if (demand.Outdoors is { Temperature: var outdoor })
         {
             var degrees = Shapes.ExtentOf(LoadShapes.Degrees(outdoor, DegreeDayBase)).Sum * calendar.StepHours / 24;
@@ -50,6 +51,9 @@ internal sealed class DemandFigures
     public Cell? Coldest { get; }
 
     public Cell[] Months { get; }
+
+    /// <summary>Empty unless the demand is learnt from readings, or completed by a fit.</summary>
+    public IReadOnlyList<Cell> Fit { get; }
 
     /// <summary>The energy of a power in each month, from January. Paths count them from 0, as the result's lists do.</summary>
     public static Cell[] Monthly(Scope scope, double[] power, YearCalendar calendar)

@@ -1,3 +1,4 @@
+using Heatworth.Finance;
 using Heatworth.Words;
 
 namespace Heatworth.Hourly;

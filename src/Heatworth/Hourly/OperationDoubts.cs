@@ -10,6 +10,7 @@ using Heatworth.Steps;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
 using Heatworth.Technologies;
+using Heatworth.Technologies.Stores;
 using Heatworth.Words;
 
 namespace Heatworth.Hourly;
@@ -30,10 +31,14 @@ internal static class OperationDoubts
             .. simulation.Producers.SelectMany(producer => NeverRuns(simulation, producer)),
             .. simulation.Run.Sources.SelectMany(run => run.Source.Technology.Doubts(simulation.FirstYearOf(run))),
             .. TepidWater(simulation),
+            .. ThinMargin(simulation),
             .. simulation.Proof is { } proof ? [proof.Doubt()] : Array.Empty<Doubt>(),
             .. simulation.Run.Meters.SelectMany(meter => OfMeter(meter, simulation.Variant)),
             .. CoolerWithoutCause(simulation.Variant),
         ];
+
+    /// <summary>The most by which degree-hours fell short of the metered peaks of buildings.</summary>
+    private const double PeakShortfall = 0.26;
 
     private static Phrase Energy(double kwh) =>
         kwh < 1000 ? Say.Measured(Say.Number(kwh, 3), "kWh") : Say.Measured(Say.Number(kwh / 1000, 3), "MWh");
@@ -135,6 +140,42 @@ internal static class OperationDoubts
                 Kind = ProblemKind.ImplausibleValue,
             };
         }
+    }
+
+    /// <summary>A store counts with what it can give for the two hours or so that such a peak lasts.</summary>
+    private static IEnumerable<Doubt> ThinMargin(Simulation simulation)
+    {
+        if (!simulation.Demand.HasLowPeak || !simulation.Run.MeetsDemand)
+        {
+            yield break;
+        }
+
+        var (heating, water) = (simulation.Loads.Heating(1), simulation.Loads.HotWater(1));
+        var load = water is null ? heating : Shapes.SharedSum(heating.Length, new Scaled(1, heating), new Scaled(1, water));
+        var peak = Shapes.ExtentOf(load).Most;
+        var step = Array.IndexOf(load, peak);
+        var capacity = simulation.Producers.Where(producer => producer.Source.RunsIn(1)).Sum(
+            producer => producer.Available.Factor * (producer.Available.Shape?[step] ?? 1)
+        )
+            + simulation.Variant.Sources.Select(source => source.Technology)
+                .OfType<HeatStore>()
+                .Sum(store => Math.Min(store.Capacity.Value, store.Size.Value / 2));
+        var text = new Phrase(
+            "has {0} kW for a simulated peak of {1} kW, but metered buildings peak a quarter to a third higher than degree-hours show; "
+                + "size it by a heat-loss calculation, or add a backup",
+            "ma {0} kW przy symulowanym szczycie {1} kW, a zmierzone szczyty budynków są o 25–35% wyższe niż ze stopniogodzin; "
+                + "dobierz moc z obliczeń strat ciepła albo dodaj źródło szczytowe"
+        );
+        var margin = capacity < peak ? 0 : (capacity * (1 - PeakShortfall)) - peak;
+        yield return new(
+            margin,
+            simulation.Variant.Place,
+            simulation.Variant.Scope.Path,
+            () => text.With(Say.Number(capacity, 3), Say.Number(peak, 3))
+        )
+        {
+            Kind = VerdictKinds.ThinMargin,
+        };
     }
 
     private static IEnumerable<Doubt> TepidWater(Simulation simulation)

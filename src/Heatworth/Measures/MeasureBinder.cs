@@ -23,12 +23,12 @@ internal sealed class MeasureBinder(Terms terms, DemandBinder? hourly, Demand? d
         var use = hourly is not null && entry[MeasureKeys.Of].Text == "hot_water" ? HeatUse.HotWater : HeatUse.Heating;
         var saving = entry[MeasureKeys.UBefore].IsGiven || entry[MeasureKeys.UAfter].IsGiven ? Wall(entry, scope, use) : Stated(entry, use);
         AssetBinder.RefuseCostsPerOutput(entry);
-        return new(new AssetBinder(entry, terms, amount => SizeFor(amount, entry)).Bind(scope), saving, use);
+        return new(new AssetBinder(entry, terms, (amount, dimension) => SizeFor(amount, dimension, entry), 1).Bind(scope), saving, use);
     }
 
-    private static Formula SizeFor(Entry amount, Entry measure)
+    private static Formula SizeFor(Entry amount, Dimension dimension, Entry measure)
     {
-        if (amount.Is(FinanceKeys.PerArea))
+        if (dimension == Dimension.Area)
         {
             return measure.Need(MeasureKeys.Area, new("a cost is given per m²", "koszt podano na m²")).Amount;
         }

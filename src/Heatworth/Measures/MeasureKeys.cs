@@ -1,5 +1,6 @@
 using Heatworth.Finance;
 using Heatworth.Inputs.Fields;
+using Heatworth.Library;
 using Heatworth.Quantities;
 using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
@@ -89,9 +90,13 @@ internal static class MeasureKeys
         Kinds = StudyKinds.Yearly,
     };
 
+    public static readonly GroupShape Measure = new(
+        [FinanceKeys.Title, LibraryKeys.Technology, Saves, Of, Area, UBefore, UAfter, DegreeDays, .. FinanceKeys.OfAsset]
+    );
+
     public static readonly Field Measures = new(
         "measures",
-        new NamedShape(new GroupShape([FinanceKeys.Title, Saves, Of, Area, UBefore, UAfter, DegreeDays, .. FinanceKeys.OfAsset])),
+        new NamedShape(Measure),
         new("measures", "usprawnienia"),
         new(
             "What lowers the demand, such as insulation, each under a name of your own.",

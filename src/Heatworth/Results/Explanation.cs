@@ -21,8 +21,11 @@ internal sealed record Explanation(
     {
         if (figure is Input input)
         {
-            var origin = input.IsDefault
-                ? new Phrase("the default, as the study leaves it out", "wartość domyślna, bo analiza jej nie podaje")
+            var origin = input.IsDefault ? new Phrase(
+                "the default, as the study leaves it out",
+                "wartość domyślna, bo analiza jej nie podaje"
+            )
+                : input.Provenance is { } from ? Told(from)
                 : new Phrase("an input, given at {0}", "dana wejściowa, podana w {0}").With(input.Place);
             return new(input.Path, input.Label, FigureText.Exact(input, currency), origin, null, []);
         }
@@ -48,6 +51,13 @@ internal sealed record Explanation(
             [.. parts.Select(part => ExplainedPart.Of(part, names[part], currency))]
         );
     }
+
+    private static Phrase Told(Provenance from) =>
+        (
+            from.IsAssumed
+                ? new Phrase("assumed, from the library's entry {0}. Source: {1}", "założono za pozycją biblioteki {0}. Źródło: {1}")
+                : new Phrase("from the entry {0}. Source: {1}", "z pozycji {0}. Źródło: {1}")
+        ).With(from.Entry, from.Source);
 
     /// <summary>Inputs with one label are told apart by the ends of their paths.</summary>
     private static Dictionary<Formula, Phrase> Names(Formula[] parts, Cell within)
@@ -81,9 +91,12 @@ internal sealed record ExplainedPart(string Path, Phrase Name, Phrase Value, boo
             ? new(
                 input.Path,
                 name,
-                input.IsDefault
-                    ? FigureText.Exact(input, currency) + new Phrase(" (default)", " (domyślnie)")
-                    : FigureText.Exact(input, currency),
+                FigureText.Exact(input, currency)
+                    + (
+                        input.IsDefault ? new Phrase(" (default)", " (domyślnie)")
+                        : input.Provenance is { IsAssumed: true } ? new Phrase(" (assumed)", " (założono)")
+                        : Phrase.Empty
+                    ),
                 true
             )
             : new(((Cell)part).Path, name, FigureText.Exact(part, currency), false);

@@ -15,7 +15,7 @@ internal static class SimulationFigures
             "demand",
             new ResultMap
             {
-                new Cell?[] { demand.Energy, figures.Peak, figures.DegreeDays, figures.Coldest }.OfType<Cell>(),
+                new Cell?[] { demand.Energy, figures.Peak, figures.DegreeDays, figures.Coldest }.OfType<Cell>().Concat(figures.Fit),
                 { HourlyTerms.Monthly.Key, ResultList.Of(figures.Months) },
                 { "synthetic_weather", demand.Outdoors?.IsSynthetic == true },
             }

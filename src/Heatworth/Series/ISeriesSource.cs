@@ -10,4 +10,7 @@ internal interface ISeriesSource
 
     /// <summary>A weather file, or any table with a column of outdoor temperatures.</summary>
     Weather ReadWeather(SeriesRequest request);
+
+    /// <summary>A small text file, such as a price list, with its name for errors; null from a source that has only series.</summary>
+    (string Text, string File)? ReadText(SeriesRequest request) => null;
 }

@@ -11,6 +11,11 @@ namespace Heatworth.Steps;
 /// <summary>Reads a study's series and lays them on one calendar. Read them all before asking for that, the prices first.</summary>
 internal sealed class YearBinder(Entry calendarKeys)
 {
+    public static readonly Phrase NoFolder = new(
+        "names a file, but this study has no folder to look in; load the study from a file",
+        "wskazuje plik, a ta analiza nie ma folderu, w którym można go szukać; wczytaj analizę z pliku"
+    );
+
     private readonly OrderedDictionary<Entry, TimeSeries> read = [];
     private readonly List<TimeSeries> all = [];
     private readonly HashSet<Entry> followWeather = [];
@@ -44,6 +49,9 @@ internal sealed class YearBinder(Entry calendarKeys)
 
     /// <summary>Null after an error.</summary>
     public Weather? Weather(Entry entry) => Open(entry, (source, request) => source.ReadWeather(request));
+
+    /// <summary>A series of another period, which is not laid on the calendar; null after an error.</summary>
+    public TimeSeries? Aside(Entry entry) => Open(entry, (source, request) => source.ReadSeries(request));
 
     /// <summary>Lets a series have its say in the calendar's year, zone and step.</summary>
     public void Include(TimeSeries series) => all.Add(series);
@@ -131,12 +139,7 @@ internal sealed class YearBinder(Entry calendarKeys)
             return Attempt(entry, () => open(source, request));
         }
 
-        entry.Refuse(
-            new(
-                "names a file, but this study has no folder to look in; load the study from a file",
-                "wskazuje plik, a ta analiza nie ma folderu, w którym można go szukać; wczytaj analizę z pliku"
-            )
-        );
+        entry.Refuse(NoFolder);
         return null;
     }
 

@@ -15,7 +15,21 @@ internal static class TechnologyKeys
         One(Power),
         new("capacity", "moc"),
         new("The most that it gives; heat, for a CHP.", "Największa oddawana moc; dla kogeneracji cieplna.")
-    );
+    )
+    {
+        Rivals = ["charging_time"],
+    };
+
+    public static readonly Field ChargingTime = new(
+        "charging_time",
+        One(new QuantityKind(new("a time", "czas"), Dimension.Time, "2 h", new(0, 8784, ExcludesLow: true))),
+        new("time to fill", "czas ładowania"),
+        Phrase.WithKeys("In place of `capacity`, which then follows the size.", "Zamiast `capacity`, która wynika wtedy z pojemności.")
+    )
+    {
+        Rivals = ["capacity"],
+        Kinds = StudyKinds.Hourly,
+    };
 
     public static readonly Field FullLoadHours = new(
         "full_load_hours",

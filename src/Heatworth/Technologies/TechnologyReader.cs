@@ -45,7 +45,18 @@ internal sealed class TechnologyReader(Entry entry, Scope scope, CarrierBinder c
         return hourly;
     }
 
-    public Formula NeedCapacity(Phrase why) => entry.Need(TechnologyKeys.Capacity, why).Amount;
+    /// <summary>What other keys say of the capacity, for a source that does not give it.</summary>
+    public Formula? ImpliedCapacity { get; set; }
+
+    public Formula NeedCapacity(Phrase why) =>
+        entry[TechnologyKeys.Capacity].Optional ?? ImpliedCapacity ?? entry.Need(TechnologyKeys.Capacity, why).Amount;
+
+    /// <summary>The capacity of a store or a battery, which may follow from its size.</summary>
+    public Formula CapacityToFill(Formula size, Phrase why)
+    {
+        ImpliedCapacity = entry[TechnologyKeys.ChargingTime].Optional is { } time ? size / time : null;
+        return NeedCapacity(why);
+    }
 
     /// <summary>Null in a yearly study that gives none.</summary>
     public Formula? Capacity() =>

@@ -112,6 +112,15 @@ public class EveryKeyTests
                     + "reference_efficiencies: {electricity: 50%, heat: 90%}}"
             ),
         ["network"] = () => Network,
+        ["learnt"] = () => LearningTests.Learnt.Set("demand.heat=90 kWh/m2", "building={floor_area: 500 m2, built: 1990}"),
+        ["sized"] = () =>
+            House.Set(
+                $"{Pump}={{type: heat_pump, carrier: power, investment: {{amount: 9000 EUR, at: 5 kW, exponent: 0.7}}}}",
+                $"{Pump}.cop={{en14825: {{low: [3, 4, 6, 8], medium: [2, 3, 4, 6], bivalent_temperature: 1 °C, bivalent_capacity: 2 kW, "
+                    + "limit_temperature: -10 °C, limit_capacity: 1 kW}}",
+                $"{A}.sources.engine={{type: chp, carrier: power, credit: power, capacity: 3 kW, power_to_heat: 0.5, efficiency: 90%}}",
+                $"{A}.sources.tank={{type: store, size: 9 kWh, charging_time: 3 h}}"
+            ),
         ["market tank"] = () => MarketTankTests.Tank.Set("tank.volume=9000 m3", "tank.price_escalation=1%"),
         ["paper tank"] = () =>
             Project.Worked("tank").Set(

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Heatworth.Decisions.Packages;
+using Heatworth.Technologies;
 using Heatworth.Tests.Hourly;
 using Heatworth.Tests.Support;
 

@@ -62,7 +62,7 @@ public class DemandTests
             ", ",
             BuiltInClimate.Find("suwalki").Temperatures.Select(mean => FormattableString.Invariant($"{mean} °C"))
         );
-        var own = House.Set($"demand.climate={{temperature: [{means}]}}", "demand.latitude=54.1", "demand.longitude=22.6").Appraise();
+        var own = House.Set($"demand.climate={{temperature: [{means}]}}", "demand.latitude=54.13", "demand.longitude=22.95").Appraise();
         Assert.Equal(House.Set("demand.climate=suwalki").Figure("demand.degree_days"), own.Figure("demand.degree_days").Value, 1e-6);
         Assert.Contains("\"synthetic_weather\": true", own.ToJson(), StringComparison.Ordinal);
         Assert.Contains("\"synthetic_weather\": false", House.Appraise().ToJson(), StringComparison.Ordinal);

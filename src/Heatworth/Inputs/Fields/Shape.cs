@@ -32,6 +32,9 @@ internal sealed class ChoiceShape(params string[] choices) : Shape
     public static readonly ChoiceShape Flag = new("true", "false");
 
     public string[] Choices { get; } = choices;
+
+    /// <summary>Gives the choice that another name stands for, or null.</summary>
+    public Func<string, string?>? Alias { get; init; }
 }
 
 internal sealed class ListShape(Shape item) : Shape

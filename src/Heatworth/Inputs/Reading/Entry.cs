@@ -32,6 +32,9 @@ internal sealed class Entry(StudyReading reading, Field declared, string name, s
     /// <summary>An error has been told of it, so no second one should be.</summary>
     public bool IsBroken { get; set; }
 
+    /// <summary>The study gives it itself, and does not leave it to the library.</summary>
+    public bool IsOwn => node is { Provenance: null };
+
     public bool IsSound => IsGiven && !IsBroken;
 
     /// <summary>Made by setting a path, not written in the file.</summary>
@@ -117,11 +120,11 @@ internal sealed class Entry(StudyReading reading, Field declared, string name, s
         if (!IsBroken)
         {
             IsBroken = true;
-            reading.Refuse(place, path, text, kind);
+            reading.Refuse(place, path, WithProvenance(text), kind);
         }
     }
 
-    public void Warn(Phrase text, ProblemKind? kind = null) => reading.Warn(place, path, text, kind);
+    public void Warn(Phrase text, ProblemKind? kind = null) => reading.Warn(place, path, WithProvenance(text), kind);
 
     /// <summary>Refuses the entry if the margin is below zero.</summary>
     public void Require(Formula margin, Func<Phrase> text)
@@ -145,6 +148,11 @@ internal sealed class Entry(StudyReading reading, Field declared, string name, s
 
     /// <summary>Whether it, and all under it, was read without an error.</summary>
     public bool IsWhollySound() => !IsBroken && Items.All(item => item.IsWhollySound());
+
+    private Phrase WithProvenance(Phrase text) =>
+        node?.Provenance is { } from
+            ? text + new Phrase(" (it comes from the entry {0})", " (pochodzi z pozycji {0})").With(from.Entry)
+            : text;
 
     private static Entry? Find(IReadOnlyList<Entry>? entries, Field field)
     {

@@ -171,7 +171,11 @@ internal static class EntryReader
         }
 
         entry.Reading.Settings.Add(
-            new(entry.Path, entry.Field, entry.Text, entry.Number, !entry.IsGiven, list) { Place = entry.Node?.Place ?? default }
+            new(entry.Path, entry.Field, entry.Text, entry.Number, !entry.IsGiven, list) 
+            {
+                Place = entry.Node?.Place ?? default,
+                Provenance = scalar.Provenance,
+            }
         );
     }
 
@@ -183,7 +187,7 @@ internal static class EntryReader
                 "FALSE" or "NO" or "NIE" or "FAŁSZ" or "FALSCH" => "false",
                 _ => null,
             }
-            : Array.Find(shape.Choices, choice => KeyText.Same(choice, text.Replace('-', '_')));
+            : Array.Find(shape.Choices, choice => KeyText.Same(choice, text.Replace('-', '_'))) ?? shape.Alias?.Invoke(text);
 
     private static void RefuseForm(Entry entry, Shape shape)
     {

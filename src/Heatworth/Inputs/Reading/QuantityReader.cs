@@ -56,6 +56,7 @@ internal static class QuantityReader
             Range = kind.Range,
             IsWhole = kind.Bare == Bare.Whole,
             IsDefault = !entry.IsGiven,
+            Provenance = scalar.Provenance,
         };
         if (value != 0 && !IsPlausible(input.Peek, unit, kind))
         {

@@ -12,4 +12,6 @@ internal sealed record Setting(string Path, Field Field, string Text, Quantity? 
     public Input? Input => Number?.Input;
 
     public Place Place { get; init; }
+
+    public Provenance? Provenance { get; init; }
 }

@@ -1,3 +1,4 @@
+using Heatworth.Formulas;
 using Heatworth.Problems;
 
 namespace Heatworth.Inputs.Trees;
@@ -6,6 +7,9 @@ namespace Heatworth.Inputs.Trees;
 internal abstract class Node(Place place)
 {
     public Place Place { get; } = place;
+
+    /// <summary>Null for what the study itself gives.</summary>
+    public Provenance? Provenance { get; init; }
 }
 
 internal sealed class Scalar(string text, Place place) : Node(place)

@@ -187,7 +187,7 @@ internal static class PlantsBinder
             {
                 var outlay = scope.Name(InputTerms.TotalInvestment, perKw * capacity);
                 var investment = new Investment([new(0, outlay)], outlay) { Life = life };
-                var costs = new AssetBinder(plant, terms, _ => capacity).Costs(investment);
+                var costs = new AssetBinder(plant, terms, (_, _) => capacity, 1).Costs(investment);
                 var conversion = carrier is null ? null : new Conversion(carrier, efficiency);
                 return new(
                     new Asset(plant.Name, scope) { Investment = investment, Costs = costs, Vat = terms.Vat ?? Formula.Zero },

@@ -61,15 +61,18 @@ internal sealed class QuestionsBinder(MapNode root, Entry top)
 
     private Uncertainty BindUncertainty(Entry entry)
     {
-        var given = Counted(entry[DecisionKeys.Inputs], Limits.UncertainInputs);
+        var ranges = entry[DecisionKeys.LibraryRanges];
+        var why = Phrase.WithKeys("`library` is not true", "nie wybrano `library`");
+        var given = Counted(ranges.Flag ? entry[DecisionKeys.Inputs] : entry.Need(DecisionKeys.Inputs, why), Limits.UncertainInputs);
         var draws = entry[DecisionKeys.Draws];
-        return new(
+        Uncertainty own = new(
             [.. given.Select(BindInput).OfType<UncertainInput>()],
             Correlations.Mixing(entry[DecisionKeys.Correlations], [.. given.Select(input => input.Name)]),
             draws.IsGiven ? draws.Whole : null,
             entry[DecisionKeys.Seed].Whole,
             draws.Place
         );
+        return ranges.Flag ? LibraryRanges.Add(own, ranges, top[DecisionKeys.Optimize]) : own;
     }
 
     private UncertainInput? BindInput(Entry entry)
@@ -145,11 +148,11 @@ internal sealed class QuestionsBinder(MapNode root, Entry top)
         )
         {
             entry.Warn(
-                new(
+                Phrase.WithKeys(
                     "moves apart from the CHP's other capacity, so its ratio of power to heat changes; "
-                        + "to compare sizes of one design, set both in a batch",
+                        + "to keep it, give `power_to_heat` in place of `power`",
                     "zmienia się niezależnie od drugiej mocy kogeneracji, więc zmienia się stosunek mocy elektrycznej do cieplnej; "
-                        + "aby porównać wielkości tego samego układu, ustaw obie w tabeli polecenia batch"
+                        + "aby go zachować, podaj `power_to_heat` zamiast `power`"
                 )
             );
         }

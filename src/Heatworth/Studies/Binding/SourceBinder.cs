@@ -26,7 +26,8 @@ internal sealed class SourceBinder(Terms terms, CarrierBinder carriers, DemandBi
             AssetBinder.RefuseCostsPerOutput(entry);
         }
 
-        var asset = new AssetBinder(entry, terms, amount => SizeFor(amount, technology, reader)).Bind(scope);
+        var units = entry[UnitKeys.Units].Optional ?? Formula.One;
+        var asset = new AssetBinder(entry, terms, (amount, dimension) => SizeFor(amount, dimension, technology, reader), units).Bind(scope);
         DoubtLumpSum(entry, asset, technology);
         return new(asset, technology) { Auxiliaries = [.. Auxiliaries(entry[SourceKeys.Auxiliary])] };
     }
@@ -56,12 +57,11 @@ internal sealed class SourceBinder(Terms terms, CarrierBinder carriers, DemandBi
         outlay.Caution(Formula.IfBelow(0, total * size, Formula.Min(total - least, most - total), 0), Text, ProblemKind.ImplausibleValue);
     }
 
-    private static Formula SizeFor(Entry amount, Technology technology, TechnologyReader reader)
+    private static Formula SizeFor(Entry amount, Dimension dimension, Technology technology, TechnologyReader reader)
     {
-        var dimension = Dimension.Money / amount.Number!.QuantityKind.Dimension;
         if (dimension == Dimension.Power)
         {
-            return reader.NeedCapacity(new("a cost is given per kW", "koszt podano na kW"));
+            return reader.NeedCapacity(new("a cost follows from it", "od tego zależy koszt"));
         }
 
         if (technology.SizeIn(dimension) is { } size)

@@ -1,6 +1,7 @@
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
 using Heatworth.Inputs.Trees;
+using Heatworth.Library;
 using Heatworth.Problems;
 using Heatworth.Series;
 using Heatworth.Studies.Keys;
@@ -19,8 +20,8 @@ internal static class StudyBinder
     {
         RefuseNewerFormat(root);
         var reading = new StudyReading(root, StudyTree.KindOf(root), series);
-        var top = EntryReader.Read(new(reading, StudyKeys.Root, "", "", root.Place, root), StudyKeys.Top);
-        _ = top[StudyKeys.Version];
+        var top = EntryReader.Read(new(reading, StudyKeys.Root, "", "", root.Place, LibraryFilling.Fill(root, reading)), StudyKeys.Top);
+        _ = (top[StudyKeys.Version], top[LibraryKeys.Edition], top[LibraryKeys.Country], top[LibraryKeys.PriceList]);
         if (top[StudyKeys.Currency] is { IsSound: true } currency && reading.Currency is null)
         {
             currency.Refuse(
@@ -42,6 +43,7 @@ internal static class StudyBinder
             Warnings = reading.Warnings,
         };
         model = reading.Kind == StudyKinds.Tank ? model with { Tank = TankBinder.Bind(top) } : VariantsBinder.Bind(top, model);
+        ForgetIdleFigures(top);
         model = isTrial ? model : model with { Questions = new QuestionsBinder(root, top).Bind() };
         RefuseIdleKeys(top);
         reading.ThrowIfRefused();
@@ -70,6 +72,22 @@ internal static class StudyBinder
         }
     }
 
+    /// <summary>What the library gave in vain is no input.</summary>
+    private static void ForgetIdleFigures(Entry entry)
+    {
+        foreach (var item in entry.Items)
+        {
+            if (entry.Form is GroupShape && !item.WasUsed && item.Node?.Provenance is not null)
+            {
+                entry.Reading.Settings.RemoveAll(setting => KeyText.Leads(item.Path, setting.Path));
+            }
+            else
+            {
+                ForgetIdleFigures(item);
+            }
+        }
+    }
+
     /// <summary>A key that nothing read would leave its writer believing that it counts.</summary>
     private static void RefuseIdleKeys(Entry entry)
     {
@@ -79,7 +97,7 @@ internal static class StudyBinder
             {
                 RefuseIdleKeys(item);
             }
-            else if (entry.Reading.Errors.Count == 0)
+            else if (entry.Reading.Errors.Count == 0 && item.Node?.Provenance is null)
             {
                 item.Refuse(
                     new(

@@ -23,9 +23,10 @@ internal static class VariantsBinder
         var all = top[StudyKeys.Variants];
         Inheritance.Apply(all);
         RefuseSize(all, model.Terms);
+        var building = top[StudyKeys.Building];
         var hourly = model.Kind == StudyKinds.Hourly ? new DemandBinder(top, top[StudyKeys.Carriers], SeriesOfSources(all)) : null;
         var carriers = new CarrierBinder(top[StudyKeys.Carriers], model.Terms, hourly?.Year);
-        var demand = hourly?.Bind(carriers, model.Terms.Years);
+        var demand = hourly?.Bind(carriers, model.Terms.Years, why => building.Need(StudyKeys.FloorArea, why).Amount);
         RefuseSteps(all, demand?.Calendar.Steps ?? 0);
         var binder = new VariantBinder(top, model.Terms, carriers, hourly, demand);
         List<Variant> variants = [.. all.Items.Select(binder.Bind)];
@@ -35,7 +36,7 @@ internal static class VariantsBinder
         var plants = PlantsBinder.Bind(top, variants, carriers, model.Terms);
         carriers.WarnOfUnused();
         WarnOfIdleTerms(top, model.Terms, variants);
-        var building = top[StudyKeys.Building];
+        _ = building[StudyKeys.Built];
         return model with
         {
             Demand = demand,

@@ -51,8 +51,18 @@ internal static class DecisionKeys
         )
     )
     {
-        IsRequired = true,
+        IsUsual = true,
     };
+
+    public static readonly Field LibraryRanges = new(
+        "library",
+        ChoiceShape.Flag,
+        new("the library's ranges", "zakresy z biblioteki"),
+        new(
+            "Also draws each figure that the library fills in and has a range for.",
+            "Losuje też każdą wartość, którą uzupełnia biblioteka i dla której zna zakres."
+        )
+    );
 
     public static readonly Field Draws = new(
         "draws",
@@ -103,7 +113,7 @@ internal static class DecisionKeys
 
     public static readonly Field Uncertain = new(
         "uncertain",
-        new GroupShape(Inputs, Correlations, Draws, Seed),
+        new GroupShape(Inputs, LibraryRanges, Correlations, Draws, Seed),
         new("risk", "ryzyko"),
         new("Draws inputs at random and gives the spread of the NPV.", "Losuje dane i podaje rozrzut NPV.")
     );

@@ -1,6 +1,7 @@
 using Heatworth.Carriers;
 using Heatworth.Finance;
 using Heatworth.Inputs.Fields;
+using Heatworth.Library;
 using Heatworth.Quantities;
 using Heatworth.Studies.Model;
 using Heatworth.Technologies;
@@ -40,6 +41,6 @@ internal static class SourceKeys
     public static readonly GroupShape Source = GroupShape.ByType(
         Type,
         TechnologyType.All.Select(type => (type.Name, type.Keys)),
-        [FinanceKeys.Title, Auxiliary, .. FinanceKeys.OfAsset]
+        [LibraryKeys.Technology, FinanceKeys.Title, Auxiliary, .. FinanceKeys.OfAsset]
     );
 }

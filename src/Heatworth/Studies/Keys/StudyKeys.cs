@@ -4,6 +4,7 @@ using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
+using Heatworth.Library;
 using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Steps;
@@ -237,9 +238,19 @@ internal static class StudyKeys
         new("For costs per flat.", "Do kosztów na mieszkanie.")
     );
 
+    public static readonly Field Built = new(
+        "built",
+        One(Whole(new("a year", "rok"), "1985", 1000, 2200)),
+        new("year of building", "rok budowy"),
+        new(
+            "With the floor area it gives an assumed demand, where the study states none.",
+            "Wraz z powierzchnią daje założone zapotrzebowanie, gdy analiza go nie podaje."
+        )
+    );
+
     public static readonly Field Building = new(
         "building",
-        new GroupShape(FloorArea, Flats),
+        new GroupShape(FloorArea, Flats, Built),
         new("building", "budynek"),
         new("What is known of the building.", "Dane o budynku.")
     )
@@ -273,6 +284,9 @@ internal static class StudyKeys
         Title,
         Currency,
         Exchange.Rates,
+        LibraryKeys.Country,
+        LibraryKeys.Edition,
+        LibraryKeys.PriceList,
         Years,
         DiscountRate,
         RealDiscountRate,

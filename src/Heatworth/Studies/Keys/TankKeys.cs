@@ -1,3 +1,4 @@
+using Heatworth.Demands;
 using Heatworth.Finance;
 using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;

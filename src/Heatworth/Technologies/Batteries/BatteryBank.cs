@@ -2,6 +2,7 @@ using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
 using Heatworth.Quantities;
+using Heatworth.Words;
 using Heatworth.Technologies.Others;
 using Heatworth.Technologies.Stores;
 
@@ -29,7 +30,7 @@ internal sealed record BatteryBank(Formula Size, Formula Capacity, Formula Effic
 
     public static readonly TechnologyType Type = new(
         "battery",
-        [TechnologyKeys.Capacity, TechnologyKeys.Size, TechnologyKeys.Efficiency, Control],
+        [TechnologyKeys.Capacity, TechnologyKeys.ChargingTime, TechnologyKeys.Size, TechnologyKeys.Efficiency, Control],
         Bind
     );
 
@@ -58,19 +59,14 @@ internal sealed record BatteryBank(Formula Size, Formula Capacity, Formula Effic
             return new(0, 0, 1, false);
         }
 
-        Entry Needed(Field key) => reader.Entry.Need(key, new("a battery is simulated by it", "od tego zależy praca magazynu energii"));
-        var efficiency = Needed(TechnologyKeys.Efficiency);
+        var why = new Phrase("a battery is simulated by it", "od tego zależy praca magazynu energii");
+        var (size, efficiency) = (reader.Entry.Need(TechnologyKeys.Size, why).Amount, reader.Entry.Need(TechnologyKeys.Efficiency, why));
         efficiency.Require(1 - efficiency.Amount, () =>
             new(
                 "is above 100%, which no round trip is; write one such as 90%",
                 "przekracza 100%, co dla magazynu jest niemożliwe; wpisz np. 90%"
             )
         );
-        return new(
-            Needed(TechnologyKeys.Size).Amount,
-            Needed(TechnologyKeys.Capacity).Amount,
-            efficiency.Amount,
-            reader.Entry[Control].Text == "cheapest"
-        );
+        return new(size, reader.CapacityToFill(size, why), efficiency.Amount, reader.Entry[Control].Text == "cheapest");
     }
 }

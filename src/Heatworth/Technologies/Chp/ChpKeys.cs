@@ -1,3 +1,4 @@
+using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Quantities;
 using Heatworth.Words;
@@ -12,7 +13,20 @@ internal static class ChpKeys
         One(Power),
         new("electric capacity", "moc elektryczna"),
         new("At full heat output.", "Przy pełnej mocy cieplnej.")
-    );
+    )
+    {
+        Rivals = ["power_to_heat"],
+    };
+
+    public static readonly Field PowerToHeat = new(
+        "power_to_heat",
+        One(Number("0.95", new(0, 10), new(0.05, 2.5))),
+        new("ratio of power to heat", "współczynnik skojarzenia"),
+        Phrase.WithKeys("In place of `power`, which then follows the capacity.", "Zamiast `power`, która wynika wtedy z mocy cieplnej.")
+    )
+    {
+        Rivals = ["power"],
+    };
 
     public static readonly Field Credit = new(
         "credit",

@@ -16,6 +16,7 @@ internal sealed record ChpUnit : Production
             .. OfOutput,
             Efficiency,
             ChpKeys.ElectricPower,
+            ChpKeys.PowerToHeat,
             ChpKeys.Credit,
             .. OfConversion,
             .. OfLimits,
@@ -51,7 +52,8 @@ internal sealed record ChpUnit : Production
     {
         var entry = reader.Entry;
         var why = new Phrase("a CHP's electricity follows from it", "od tego zależy energia elektryczna z kogeneracji");
-        var (heat, power) = (entry.Need(TechnologyKeys.Capacity, why), entry.Need(ChpKeys.ElectricPower, why).Amount);
+        var heat = entry.Need(TechnologyKeys.Capacity, why);
+        var power = entry[ChpKeys.PowerToHeat].Optional is { } ratio ? ratio * heat.Amount : entry.Need(ChpKeys.ElectricPower, why).Amount;
         heat.Require(heat.Amount - 1e-9, () =>
             new(
                 "is zero, but a CHP's electricity is in proportion to it; write a capacity above zero",

@@ -1,6 +1,7 @@
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
+using Heatworth.Measures;
 using Heatworth.Quantities;
 
 namespace Heatworth.Technologies.Chp;

@@ -31,10 +31,13 @@ internal sealed record HeatPump : Production
             : reader.Entry[Efficiency] is { IsGiven: true } efficiency ? efficiency.Amount
             : reader.Needed(HeatPumpKeys.Cop).Amount;
         var conversion = reader.Conversion(TechnologyReader.BuysEnergy, Ratio);
-        return reader.WithOutput(
+        var certified = CertifiedCapacity.Bind(cop);
+        reader.ImpliedCapacity = certified?.Capacity;
+        var pump = reader.WithOutput(
             new HeatPump { Conversion = conversion is null ? null : conversion with { Cop = model } },
             reader.Capacity()
         );
+        return pump with { Limits = certified?.Limiting(pump.Limits, reader.Entry) ?? pump.Limits };
     }
 
     public override IEnumerable<Cell> Figures(SourceYear year) =>
@@ -60,7 +63,7 @@ internal sealed record HeatPump : Production
                 "wytwarza {0} ciepła przy zimniejszym powietrzu lub wyższej temperaturze zasilania, niż obejmuje tabela, "
                     + "więc COP jest tam pewnie zawyżony; rozszerz tabelę"
             ).With(Say.Percent(year.OffTable.Peek / year.Output.Peek, 0));
-        yield return year.Source.Doubt(Formula.Min(cop - LeastLikelyCop, MostLikelyCop - cop), Unusual);
+        yield return year.Source.Doubt(Formula.IfBelow(0, year.Taken, Formula.Min(cop - LeastLikelyCop, MostLikelyCop - cop), 0), Unusual);
         yield return year.Source.Doubt((NotablyOffTable * year.Output) - year.OffTable, OffTable);
     }
 }

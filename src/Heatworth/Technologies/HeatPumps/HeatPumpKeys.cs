@@ -1,5 +1,7 @@
 using Heatworth.Demands;
 using Heatworth.Inputs.Fields;
+using Heatworth.Quantities;
+using Heatworth.Words;
 using static Heatworth.Inputs.Fields.QuantityKinds;
 
 namespace Heatworth.Technologies.HeatPumps;
@@ -71,9 +73,45 @@ internal static class HeatPumpKeys
         IsRequired = true,
     };
 
+    public static readonly Field BivalentTemperature = new(
+        "bivalent_temperature",
+        One(DemandKeys.AirTemperature with { Example = "-7 °C" }),
+        new("bivalent temperature", "temperatura dwuwartościowa"),
+        new("The data sheet's Tbiv.", "Tbiv z karty katalogowej.")
+    );
+
+    public static readonly Field BivalentCapacity = new(
+        "bivalent_capacity",
+        One(Power with { Example = "8 kW", Range = Interval.Positive }),
+        new("capacity at Tbiv", "moc przy Tbiv"),
+        new(
+            "It is the pump's capacity from there up. The points of milder air are at part load, and tell nothing of it.",
+            "To moc pompy od tej temperatury w górę. Punkty dla cieplejszego powietrza mierzy się przy części mocy."
+        )
+    );
+
+    public static readonly Field LimitTemperature = new(
+        "limit_temperature",
+        One(DemandKeys.AirTemperature with { Example = "-10 °C" }),
+        new("operating limit", "graniczna temperatura pracy"),
+        Phrase.WithKeys(
+            "The data sheet's TOL. Below it the pump is off, unless `min_outdoor_temperature` says otherwise.",
+            "TOL z karty katalogowej. Poniżej pompa stoi, chyba że `min_outdoor_temperature` mówi inaczej."
+        )
+    );
+
+    public static readonly Field LimitCapacity = new(
+        "limit_capacity",
+        One(Power with { Example = "7 kW" }),
+        new("capacity at TOL", "moc przy TOL"),
+        new("Between TOL and Tbiv the capacity is a straight line.", "Między TOL a Tbiv moc zmienia się liniowo.")
+    );
+
+    public static readonly Field[] CapacityPoints = [BivalentTemperature, BivalentCapacity, LimitTemperature, LimitCapacity];
+
     public static readonly Field En14825 = new(
         "en14825",
-        new GroupShape(LowPoints, MediumPoints),
+        new GroupShape([LowPoints, MediumPoints, .. CapacityPoints]),
         new("test points of EN 14825", "punkty pomiarowe EN 14825"),
         new("From the data sheet, for the average climate.", "Z karty katalogowej, dla klimatu umiarkowanego.")
     )

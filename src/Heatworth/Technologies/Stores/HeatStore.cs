@@ -17,6 +17,7 @@ internal sealed record HeatStore(Formula Size, Formula Capacity, Formula Standin
         "store",
         [
             TechnologyKeys.Capacity,
+            TechnologyKeys.ChargingTime,
             TechnologyKeys.Size,
             StoreKeys.Volume,
             StoreKeys.TemperatureRise,
@@ -100,10 +101,10 @@ internal sealed record HeatStore(Formula Size, Formula Capacity, Formula Standin
     /// <summary>In a yearly study a store is nothing but a cost.</summary>
     private static HeatStore Bind(TechnologyReader reader)
     {
-        var (entry, capacity) = (reader.Entry, reader.Capacity() ?? Formula.Zero);
+        var entry = reader.Entry;
         if (reader.Hourly is null)
         {
-            return new(Formula.Zero, capacity, Formula.Zero);
+            return new(Formula.Zero, reader.Capacity() ?? Formula.Zero, Formula.Zero);
         }
 
         var why = new Phrase("a store is simulated by it", "od tego zależy praca zasobnika");
@@ -116,7 +117,7 @@ internal sealed record HeatStore(Formula Size, Formula Capacity, Formula Standin
             reader.NeedFlowTemperature(new("a store has a temperature", "zasobnik ma podaną temperaturę"));
         }
 
-        return new(size, capacity, entry[StoreKeys.StandingLoss].Amount)
+        return new(size, reader.CapacityToFill(size, why), entry[StoreKeys.StandingLoss].Amount)
         {
             Volume = volume,
             Temperature = temperature.Optional?.Value,
