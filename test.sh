@@ -7,7 +7,8 @@ export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_CLI_UI_LANGUAGE=en
 # Programs that judge the product in tests. Each line gives a command and the Debian package that brings it.
 missing=()
 need() { command -v "$1" >/dev/null || missing+=("$2"); }
-need soffice libreoffice-calc
+need localc libreoffice-calc
+need lowriter libreoffice-writer
 need chromium chromium
 if [ ${#missing[@]} -gt 0 ]; then
   admin=()

@@ -17,6 +17,9 @@ switch (args)
     case ["house"]:
         WholeStudies.HouseEdits();
         return;
+    case ["reports"]:
+        WholeStudies.SignedReports();
+        return;
     case ["battery"]:
         var (without, after, joint) = SyntheticHouse.BillsWithBattery();
         Console.WriteLine($"No battery: {without:F0}. After the heat's dispatch: {after:F0}. One joint optimum: {joint:F0}.");

@@ -61,6 +61,21 @@ internal static class WholeStudies
         }
     }
 
+    /// <summary>Each round has a load of its own, so that no dispatch is remembered from the one before.</summary>
+    public static void SignedReports()
+    {
+        var house = Study.Parse(Files.Templates.All.Single(template => template.Name == "house").Text);
+        for (var round = 0; round < 12; round++)
+        {
+            var watch = Stopwatch.StartNew();
+            var appraisal = house.With("demand.heat", 21 + (0.01 * round), "MWh").Appraise();
+            Reports.Sections.ReportBuilder.Of(appraisal);
+            var run = watch.ElapsedMilliseconds;
+            Array.ForEach(["x.html", "x.docx"], file => Reports.Outputs.For(file).Write(appraisal, new MemoryStream(), default, file));
+            Console.WriteLine($"Round {round}: the run {run} ms, both reports {watch.ElapsedMilliseconds - run} ms");
+        }
+    }
+
     private static void Time(string what, Study study)
     {
         var watch = Stopwatch.StartNew();

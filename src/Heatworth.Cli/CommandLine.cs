@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using Heatworth.Cli.Commands;
 using Heatworth.Files.Output;
 using Heatworth.Reports;
@@ -15,22 +16,30 @@ internal static class CommandLine
 
     public static int Run(string[] args, Terminal terminal)
     {
+        // Help and usage errors are worded before the arguments are parsed. The parser's own words follow the thread's culture.
+        var asked = args.Zip(args.Skip(1), (name, value) => $"{name}={value}").Concat(args);
+        terminal.Language = asked.Contains("--lang=pl", StringComparer.OrdinalIgnoreCase) ? Language.Polish : Language.English;
+        CultureInfo.CurrentUICulture = terminal.Language == Language.Polish ? new("pl") : CultureInfo.InvariantCulture;
         var language = new Option<string>("--lang")
         {
-            Description = "The language of results and messages: en or pl.",
+            Description = terminal.In("The language of results and messages: en or pl.", "Język wyników i komunikatów: en lub pl."),
             HelpName = "en|pl",
             Recursive = true,
         };
         var root = new Command(
             "heatworth",
-            "Tells which way of supplying heat or power is worth its money, and how each figure came about."
+            terminal.In(
+                "Tells which way of supplying heat or power is worth its money, and how each figure came about.",
+                "Pokazuje, które źródło ciepła lub energii jest warte swojej ceny i skąd bierze się każda liczba."
+            )
         )
         {
-            new System.CommandLine.Help.HelpOption(),
+            new System.CommandLine.Help.HelpOption { Description = terminal.In("Show this help.", "Pokaż tę pomoc.") },
             new VersionOption(),
             language,
             RunCommand.Create(terminal),
             NewCommand.Create(terminal),
+            GrantCommand.Create(terminal),
             CheckCommand.Create(terminal),
             ExplainCommand.Create(terminal),
             CashFlowCommand.Create(terminal),
@@ -55,8 +64,10 @@ internal static class CommandLine
                 .OfType<string>()
                 .FirstOrDefault();
             var errors = string.Join(' ', parsed.Errors.Select(error => error.Message));
-            var guess = near is null ? "" : $"Did you mean {near}? ";
-            terminal.Tell(Phrase.Verbatim($"{command}: {errors} {guess}See {command} --help."));
+            var guess = near is null ? Phrase.Empty : new Phrase("Did you mean {0}? ", "Czy chodziło o {0}? ").With(near);
+            terminal.Tell(
+                new Phrase("{0}: {1} {2}See {0} --help.", "{0}: {1} {2}Zobacz {0} --help --lang pl.").With(command, errors, guess)
+            );
             return BadInput;
         }
 

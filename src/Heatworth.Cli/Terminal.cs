@@ -38,6 +38,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposabl
         };
     }
 
+    /// <summary>For help, which the parser takes as plain text.</summary>
+    public string In(string english, string polish) => new Phrase(english, polish).In(Language);
+
     public void Show(Report report) => Show(TextReport.Of(report, Language));
 
     /// <summary>Only the one that is asked for is made.</summary>

@@ -14,4 +14,8 @@ public static class StudyFile
 
     /// <summary>The series files that a study has read so far.</summary>
     internal static IReadOnlyList<string> SeriesUsed(Study study) => (study.Series as SeriesFiles)?.FilesUsed ?? [];
+
+    /// <summary>An image that a study names. One that was not loaded from a file looks in the current folder.</summary>
+    internal static Picture Picture(Study study, string file, Place place) =>
+        (study.Series as SeriesFiles ?? new("")).ReadPicture(new([file]) { Place = place, Path = "report.logo" });
 }

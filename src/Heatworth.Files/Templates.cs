@@ -21,6 +21,10 @@ internal static class Templates
 {
     public static IReadOnlyList<Template> All { get; } =
     [
+        new("house", new("A house off coal: insulation, grants and a loan", "Dom bez węgla: ocieplenie, dotacje i kredyt")),
+        new("block", new("A block of flats, from its district-heating invoice", "Blok mieszkalny, według faktury za ciepło sieciowe")),
+        new("pv-house", new("PV and a battery beside a heat pump", "Fotowoltaika i magazyn energii przy pompie ciepła")),
+        new("hotel-chp", new("A hotel's CHP unit behind its own meter", "Kogeneracja w hotelu, na potrzeby własne")),
         new(
             "heat-pump",
             new("A house, hour by hour: gas or a heat pump, by tariff", "Dom, godzina po godzinie: gaz albo pompa ciepła, według taryf")

@@ -1,8 +1,9 @@
 using System.Text;
 using Heatworth.Problems;
 using Heatworth.Reports.Csv;
+using Heatworth.Reports.Docx;
 using Heatworth.Reports.Html;
-using Heatworth.Reports.Sections;
+using Heatworth.Reports.Signed;
 using Heatworth.Reports.Svg;
 using Heatworth.Reports.Workbooks;
 using Heatworth.Results;
@@ -19,9 +20,10 @@ internal static class Outputs
 {
     public static IReadOnlyList<OutputFormat> Formats { get; } =
     [
-        new(".html", (appraisal, stream, language, _) => HtmlFile.Write(Document.ForFile(appraisal), stream, language)),
+        new(".html", (appraisal, stream, language, _) => HtmlFile.Write(SignedReport.ForHtml(appraisal), stream, language)),
+        new(".docx", (appraisal, stream, language, _) => WordFile.Write(SignedReport.ForWord(appraisal), stream, language)),
         new(".xlsx", (appraisal, stream, language, _) => Workbook.Write(appraisal, stream, language)),
-        new(".svg", (appraisal, stream, language, path) => ChartFile.Write(Document.ForFile(appraisal), stream, language, path)),
+        new(".svg", (appraisal, stream, language, path) => ChartFile.Write(SignedReport.Whole(appraisal), stream, language, path)),
         new(".csv", (appraisal, stream, language, _) => LedgerCsv.Write(appraisal.Outcome, stream, language)),
         new(".json", (appraisal, stream, language, _) =>
             stream.Write(Encoding.UTF8.GetBytes(ResultJson.Write(appraisal.Result, language) + "\n"))

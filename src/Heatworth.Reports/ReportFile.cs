@@ -7,7 +7,7 @@ namespace Heatworth.Reports;
 public static class ReportFile
 {
     /// <summary>Writes the file whole or not at all, and never over the study or its series.</summary>
-    /// <param name="path">Its ending picks the format: .html, .xlsx, .csv, .svg or .json.</param>
+    /// <param name="path">Its ending picks the format: .html, .docx, .xlsx, .csv, .svg or .json.</param>
     /// <param name="language">en or pl.</param>
     /// <exception cref="InputException">The path or the language cannot be used.</exception>
     /// <exception cref="IOException">The file could not be written; any old one is untouched.</exception>

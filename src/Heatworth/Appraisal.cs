@@ -2,6 +2,7 @@ using Heatworth.Decisions;
 using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Results;
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth;
@@ -9,7 +10,12 @@ namespace Heatworth;
 /// <summary>A study's result. Figures are named by their paths in its JSON, such as <c>variants.hybrid.versus_reference.npv</c>.</summary>
 public sealed class Appraisal
 {
+    /// <summary>Inputs that need the study worked out anew, times sources and years: a few seconds' worth.</summary>
+    private const double MostEffort = 150_000;
+
     private readonly Lazy<Explainer> explainer;
+    private readonly Lazy<Sensitivity?> sensitivity;
+    private readonly Lazy<TurningPoint?> turningPoint;
 
     internal Appraisal(Study study, Answers answers)
     {
@@ -29,6 +35,8 @@ public sealed class Appraisal
         var missing = Result.Descendants().Where(found => found.Value is ResultFigure { Cell.Exists: false }).ToList();
         Result.Add("reasons", ResultMap.Of(missing, found => found.Key, found => ((ResultFigure)found.Value).Cell.Reason));
         explainer = new(() => new(outcome, Result));
+        sensitivity = new(() => Effort(outcome.Study) > MostEffort ? null : Brief(answers));
+        turningPoint = new(() => TurningPoint.Nearest(answers.Settled, outcome));
     }
 
     /// <summary>The variant with the highest discounted revenue less cost; null if none meets the demand.</summary>
@@ -54,6 +62,11 @@ public sealed class Appraisal
 
     internal ResultMap Result { get; }
 
+    /// <summary>Worked out once for all reports; null where the study is too large for that.</summary>
+    internal Sensitivity? BriefSensitivity => sensitivity.Value;
+
+    internal TurningPoint? TurningPoint => turningPoint.Value;
+
     /// <summary>One number; null where it does not exist, as a payback that never comes, or the reference's NPV against itself.</summary>
     /// <exception cref="InputException">The path names no number.</exception>
     public double? Figure(string path) => IsReferenceAgainstItself(path) ? null : NumberOf(Result.Find(KeyText.Dotted(path)), path);
@@ -73,6 +86,18 @@ public sealed class Appraisal
     public string ToJson() => ResultJson.Write(Result);
 
     internal Explanation Explain(string path, Place asked) => explainer.Value.Explain(path, asked);
+
+    private static Sensitivity Brief(Answers answers)
+    {
+        var planned = (answers.Outcome as Comparison)?.Simulations.Where(each => each is { Proof: not null, Variant.ForesightSteps: null });
+        var inputs = answers.Settled with { Dispatching = new(null) { Held = planned?.ToArray() } };
+        return new(inputs, Sensitivity.UsualShare, Job.Unwatched, isBrief: true);
+    }
+
+    private static double Effort(StudyModel study) =>
+        (study.Demand is null ? study.Inputs.Count(input => input is { IsFixed: true, IsDefault: false }) : 1.0)
+        * study.Variants.Sum(variant => variant.Sources.Count)
+        * study.Terms.Years;
 
     /// <summary>Whether the path names, for the reference, a number that the variants which are compared with it have.</summary>
     private bool IsReferenceAgainstItself(string path)

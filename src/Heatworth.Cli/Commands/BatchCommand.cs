@@ -12,18 +12,24 @@ internal static class BatchCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var arguments = new StudyArguments();
+        var arguments = new StudyArguments(terminal);
         var file = new Argument<string>("TABLE")
         {
-            Description = "CSV or xlsx with a row for each case. A header that is a path sets that input.",
+            Description = terminal.In(
+                "CSV or xlsx with a row for each case. A header that is a path sets that input.",
+                "CSV lub xlsx z wierszem na każdy przypadek. Nagłówek będący ścieżką ustawia tę daną."
+            ),
         };
         var output = new Option<string>("--out")
         {
-            Description = "The CSV or xlsx file to write.",
+            Description = terminal.In("The CSV or xlsx file to write.", "Plik CSV lub xlsx do zapisania."),
             HelpName = "FILE",
             Required = true,
         };
-        var command = new Command("batch", "Appraise a study for each row of a table.") { arguments.File, file, output, arguments.Changes };
+        var command = new Command(
+            "batch",
+            terminal.In("Appraise a study for each row of a table.", "Przelicz analizę dla każdego wiersza tabeli.")
+        ) { arguments.File, file, output, arguments.Changes };
         command.SetAction(parsed =>
         {
             var (study, path) = (arguments.Load(parsed), parsed.GetRequiredValue(output));

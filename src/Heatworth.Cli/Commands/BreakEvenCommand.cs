@@ -7,14 +7,26 @@ internal static class BreakEvenCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (arguments, json) = (new StudyArguments(), StudyArguments.JsonOption());
-        var path = new Argument<string>("PATH") { Description = "The input to move, such as carriers.gas.price." };
+        var (arguments, json) = (new StudyArguments(terminal), StudyArguments.JsonOption(terminal));
+        var path = new Argument<string>("PATH")
+        {
+            Description = terminal.In("The input to move, such as carriers.gas.price.", "Zmieniana dana, np. carriers.gas.price."),
+        };
         var variant = new Option<string>("--variant")
         {
-            Description = "The variant whose NPV is to be zero. It may be left out where only one has an NPV.",
+            Description = terminal.In(
+                "The variant whose NPV is to be zero. It may be left out where only one has an NPV.",
+                "Wariant, którego NPV ma wynosić zero. Można pominąć, gdy tylko jeden ma NPV."
+            ),
             HelpName = "NAME",
         };
-        var command = new Command("break-even", "Find the value of an input at which a variant's NPV is zero.")
+        var command = new Command(
+            "break-even",
+            terminal.In(
+                "Find the value of an input at which a variant's NPV is zero.",
+                "Znajdź wartość danej, przy której NPV wariantu wynosi zero."
+            )
+        )
         {
             arguments.File,
             path,

@@ -13,15 +13,24 @@ internal static class CashFlowCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "A column of cash flows, year 0 first, as text, CSV or xlsx." };
+        var file = new Argument<string>("FILE")
+        {
+            Description = terminal.In(
+                "A column of cash flows, year 0 first, as text, CSV or xlsx.",
+                "Kolumna przepływów od roku 0, jako tekst, CSV lub xlsx."
+            ),
+        };
         var rate = new Option<string>("--rate")
         {
-            Description = "The discount rate, such as 10%.",
+            Description = terminal.In("The discount rate, such as 10%.", "Stopa dyskontowa, np. 10%."),
             HelpName = "RATE",
             Required = true,
         };
-        var json = StudyArguments.JsonOption();
-        var command = new Command("cashflow", "Appraise a bare column of cash flows.") { file, rate, json };
+        var json = StudyArguments.JsonOption(terminal);
+        var command = new Command(
+            "cashflow",
+            terminal.In("Appraise a bare column of cash flows.", "Oceń samą kolumnę przepływów pieniężnych.")
+        ) { file, rate, json };
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(file);

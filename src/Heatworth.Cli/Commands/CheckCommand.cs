@@ -11,9 +11,15 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var arguments = new StudyArguments();
-        var json = StudyArguments.JsonOption();
-        var command = new Command("check", "Tell all of a study's errors and warnings, without appraising it.")
+        var arguments = new StudyArguments(terminal);
+        var json = StudyArguments.JsonOption(terminal);
+        var command = new Command(
+            "check",
+            terminal.In(
+                "Tell all of a study's errors and warnings, without appraising it.",
+                "Wypisz wszystkie błędy i ostrzeżenia analizy, bez jej przeliczania."
+            )
+        )
         {
             arguments.File,
             arguments.Changes,

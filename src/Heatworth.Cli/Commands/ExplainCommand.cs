@@ -13,13 +13,26 @@ internal static class ExplainCommand
 
     public static Command Create(Terminal terminal)
     {
-        var arguments = new StudyArguments();
+        var arguments = new StudyArguments(terminal);
         var path = new Argument<string>("PATH")
         {
-            Description = "A figure of the result, such as variants.hybrid.versus_reference.npv, or any path that explain prints.",
+            Description = terminal.In(
+                "A figure of the result, such as variants.hybrid.versus_reference.npv, or any path that explain prints.",
+                "Wielkość z wyniku, np. variants.hybrid.versus_reference.npv, albo ścieżka podana przez explain."
+            ),
         };
-        var depth = new Option<string>("--depth") { Description = "How many levels of parts to explain; 1 if left out.", HelpName = "N" };
-        var command = new Command("explain", "Show how one figure came about.") { arguments.File, path, arguments.Changes, depth };
+        var depth = new Option<string>("--depth")
+        {
+            Description = terminal.In(
+                "How many levels of parts to explain; 1 if left out.",
+                "Ile poziomów składników objaśnić; domyślnie 1."
+            ),
+            HelpName = "N",
+        };
+        var command = new Command(
+            "explain",
+            terminal.In("Show how one figure came about.", "Pokaż, skąd wzięła się dana wielkość.")
+        ) { arguments.File, path, arguments.Changes, depth };
         command.SetAction(parsed =>
         {
             var count = QuantityKinds.Whole(new("a count", "liczba"), "3", 1, MostShown);

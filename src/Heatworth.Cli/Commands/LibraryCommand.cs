@@ -14,14 +14,29 @@ internal static class LibraryCommand
     {
         var name = new Argument<string?>("NAME")
         {
-            Description = "The entry to show; without it all are listed.",
+            Description = terminal.In(
+                "The entry to show; without it all are listed.",
+                "Pozycja do pokazania; bez niej wypisuje wszystkie."
+            ),
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var country = new Option<string>("--country") { Description = "Whose figures to show.", DefaultValueFactory = _ => "PL" };
+        var country = new Option<string>("--country")
+        {
+            Description = terminal.In("Whose figures to show.", "Kraj, którego dane pokazać."),
+            DefaultValueFactory = _ => "PL",
+        };
         country.AcceptOnlyFromAmong(Conditions.Countries);
-        var prices = new Option<string>("--price-list") { Description = "A firm's own entries, to show too.", HelpName = "FILE" };
-        var json = StudyArguments.JsonOption();
-        var command = new Command("library", "List the library's technologies, measures and fuels, or show one with its sources.")
+        var prices = new Option<string>("--price-list")
+        {
+            Description = terminal.In("A firm's own entries, to show too.", "Własny cennik firmy, pokazywany razem z biblioteką."),
+            HelpName = "FILE",
+        };
+        var json = StudyArguments.JsonOption(terminal);
+        var about = terminal.In(
+            "List the library's technologies, measures and fuels, or show one with its sources.",
+            "Wypisz technologie, usprawnienia i paliwa z biblioteki albo pokaż jedną pozycję ze źródłami."
+        );
+        var command = new Command("library", about)
         {
             name,
             country,

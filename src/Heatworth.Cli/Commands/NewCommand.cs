@@ -14,15 +14,18 @@ internal static class NewCommand
     {
         var name = new Argument<string?>("TEMPLATE")
         {
-            Description = "Leave it out to list the templates.",
+            Description = terminal.In("Leave it out to list the templates.", "Bez niego wypisuje dostępne szablony."),
             Arity = ArgumentArity.ZeroOrOne,
         };
         var file = new Argument<string?>("FILE")
         {
-            Description = "The file to write; TEMPLATE.yaml if left out.",
+            Description = terminal.In("The file to write; TEMPLATE.yaml if left out.", "Plik do zapisania; domyślnie SZABLON.yaml."),
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var command = new Command("new", "Write a commented study that runs as it is.") { name, file };
+        var command = new Command(
+            "new",
+            terminal.In("Write a commented study that runs as it is.", "Zapisz gotową analizę z komentarzami.")
+        ) { name, file };
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(name) is not { } wanted)

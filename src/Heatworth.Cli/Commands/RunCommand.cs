@@ -11,13 +11,19 @@ internal static class RunCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (arguments, json) = (new StudyArguments(), StudyArguments.JsonOption());
+        var (arguments, json) = (new StudyArguments(terminal), StudyArguments.JsonOption(terminal));
         var outputs = new Option<string[]>("--out")
         {
-            Description = "Also write a file, whose ending picks its format. May be repeated.",
+            Description = terminal.In(
+                "Also write a file, whose ending picks its format. May be repeated.",
+                "Zapisz też plik; format zależy od rozszerzenia. Można powtarzać."
+            ),
             HelpName = "FILE",
         };
-        var command = new Command("run", "Appraise a study.") { arguments.File, arguments.Changes, json, outputs };
+        var command = new Command(
+            "run",
+            terminal.In("Appraise a study.", "Przelicz analizę.")
+        ) { arguments.File, arguments.Changes, json, outputs };
         command.SetAction(parsed =>
         {
             var (study, paths) = (arguments.Load(parsed), parsed.GetValue(outputs) ?? []);

@@ -7,7 +7,13 @@ internal static class SchemaCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("schema", "Print a JSON Schema of studies, for an editor to complete and check them.");
+        var command = new Command(
+            "schema",
+            terminal.In(
+                "Print a JSON Schema of studies, for an editor to complete and check them.",
+                "Wypisz JSON Schema analiz, by edytor mógł je podpowiadać i sprawdzać."
+            )
+        );
         command.SetAction(_ => terminal.Output.WriteLine(new StudySchema(terminal.Language).Write()));
         return command;
     }

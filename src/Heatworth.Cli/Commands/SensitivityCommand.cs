@@ -11,9 +11,19 @@ internal static class SensitivityCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (arguments, json) = (new StudyArguments(), StudyArguments.JsonOption());
-        var by = new Option<string>("--by") { Description = "How far each input moves; 20% if left out.", HelpName = "SHARE" };
-        var command = new Command("sensitivity", "Lower and raise every input, and rank them by what they do to the NPV.")
+        var (arguments, json) = (new StudyArguments(terminal), StudyArguments.JsonOption(terminal));
+        var by = new Option<string>("--by")
+        {
+            Description = terminal.In("How far each input moves; 20% if left out.", "O ile zmienia się każda dana; domyślnie 20%."),
+            HelpName = "SHARE",
+        };
+        var command = new Command(
+            "sensitivity",
+            terminal.In(
+                "Lower and raise every input, and rank them by what they do to the NPV.",
+                "Obniż i podnieś każdą daną i uszereguj je według wpływu na NPV."
+            )
+        )
         {
             arguments.File,
             arguments.Changes,

@@ -13,17 +13,36 @@ internal static class SeriesCommand
     {
         var files = new Argument<string[]>("FILE")
         {
-            Description = "A weather, price or load file. Several make one series.",
+            Description = terminal.In(
+                "A weather, price or load file. Several make one series.",
+                "Plik z pogodą, cenami lub obciążeniem. Kilka plików tworzy jeden szereg."
+            ),
             Arity = ArgumentArity.OneOrMore,
         };
-        var column = new Option<string>("--column") { Description = "The column, by any unique beginning of its header.", HelpName = "C" };
+        var column = new Option<string>("--column")
+        {
+            Description = terminal.In(
+                "The column, by any unique beginning of its header.",
+                "Kolumna, według jednoznacznego początku nagłówka."
+            ),
+            HelpName = "C",
+        };
         var where = new Option<string[]>("--where")
         {
-            Description = "Keep only some rows, as in PriceArea=DK1. May be repeated.",
+            Description = terminal.In(
+                "Keep only some rows, as in PriceArea=DK1. May be repeated.",
+                "Zostaw tylko wybrane wiersze, np. PriceArea=DK1. Można powtarzać."
+            ),
             HelpName = "COLUMN=VALUE",
         };
-        var json = StudyArguments.JsonOption();
-        var command = new Command("series", "Show what was understood of a weather, price or load file.") { files, column, where, json };
+        var json = StudyArguments.JsonOption(terminal);
+        var command = new Command(
+            "series",
+            terminal.In(
+                "Show what was understood of a weather, price or load file.",
+                "Pokaż, jak odczytano plik z pogodą, cenami lub obciążeniem."
+            )
+        ) { files, column, where, json };
         command.SetAction(parsed =>
         {
             var paths = parsed.GetRequiredValue(files);

@@ -16,17 +16,26 @@ internal static class ServeCommand
     {
         var file = new Argument<string?>("STUDY")
         {
-            Description = "The study to open. Without it, the app starts in the current folder.",
+            Description = terminal.In(
+                "The study to open. Without it, the app starts in the current folder.",
+                "Analiza do otwarcia. Bez niej aplikacja startuje w bieżącym folderze."
+            ),
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var changes = new StudyArguments().Changes;
+        var changes = new StudyArguments(terminal).Changes;
         var port = new Option<string>("--port")
         {
-            Description = "The port on this computer; 8760 if left out, and 0 for any that is free.",
+            Description = terminal.In(
+                "The port on this computer; 8760 if left out, and 0 for any that is free.",
+                "Port na tym komputerze; domyślnie 8760, a 0 oznacza dowolny wolny."
+            ),
             HelpName = "N",
         };
-        var noBrowser = new Option<bool>("--no-browser") { Description = "Only print the address." };
-        var command = new Command("serve", "Edit studies and see their results in the browser.") { file, changes, port, noBrowser };
+        var noBrowser = new Option<bool>("--no-browser") { Description = terminal.In("Only print the address.", "Tylko wypisz adres.") };
+        var command = new Command(
+            "serve",
+            terminal.In("Edit studies and see their results in the browser.", "Edytuj analizy i oglądaj wyniki w przeglądarce.")
+        ) { file, changes, port, noBrowser };
         command.SetAction(parsed =>
             Serve(
                     terminal,

@@ -6,20 +6,24 @@ using Heatworth.Words;
 namespace Heatworth.Cli.Commands;
 
 /// <summary>The study and its --set changes, which every command that takes a study has.</summary>
-internal sealed class StudyArguments
+internal sealed class StudyArguments(Terminal terminal)
 {
     private static readonly Place SetPlace = new("--set");
 
-    public Argument<string> File { get; } = new("STUDY") { Description = "The study file." };
+    public Argument<string> File { get; } = new("STUDY") { Description = terminal.In("The study file.", "Plik analizy.") };
 
     public Option<string[]> Changes { get; } =
         new("--set")
         {
-            Description = "Change an input, as in carriers.gas.price=\"1.5 PLN/m3\". An empty value removes it. May be repeated.",
+            Description = terminal.In(
+                "Change an input, as in carriers.gas.price=\"1.5 PLN/m3\". An empty value removes it. May be repeated.",
+                "Zmień daną, np. carriers.gas.price=\"1.5 PLN/m3\". Pusta wartość ją usuwa. Można powtarzać."
+            ),
             HelpName = "PATH=VALUE",
         };
 
-    public static Option<bool> JsonOption() => new("--json") { Description = "Print the result as JSON." };
+    public static Option<bool> JsonOption(Terminal terminal) =>
+        new("--json") { Description = terminal.In("Print the result as JSON.", "Wypisz wynik jako JSON.") };
 
     public Study Load(ParseResult parsed) => Changed(StudyFile.Load(parsed.GetRequiredValue(File)), parsed.GetValue(Changes) ?? []);
 

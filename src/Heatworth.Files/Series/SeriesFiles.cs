@@ -37,6 +37,15 @@ internal sealed class SeriesFiles(string folder, Func<string, bool>? isAllowed =
         return (texts.GetOrAdd(path, _ => Text.TextFile.Read(path, Limits.StudyBytes)), path);
     }
 
+    public Picture ReadPicture(SeriesRequest request)
+    {
+        var path = paths.Resolve(request)[0];
+        using var stream = Text.InputFile.Open(path, Picture.MostBytes);
+        var bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        return Picture.Of(bytes, path);
+    }
+
     public SeriesSummary Summarise(SeriesRequest request)
     {
         var all = Sheets(request);

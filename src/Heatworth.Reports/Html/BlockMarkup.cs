@@ -16,6 +16,16 @@ internal static class BlockMarkup
             case Paragraph paragraph:
                 html.Leaf("p", paragraph.Text);
                 break;
+            case Subheading subheading:
+                html.Leaf("h3", subheading.Text);
+                break;
+            case Signature signature:
+                using (html.Open("div", "signature"))
+                {
+                    signature.Lines.ToList().ForEach(line => html.Leaf("p", line));
+                }
+
+                break;
             case Notes notes:
                 Write(html, notes);
                 break;

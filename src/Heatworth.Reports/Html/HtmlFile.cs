@@ -14,6 +14,8 @@ namespace Heatworth.Reports.Html;
 /// <summary>A report as one file, which runs no script and fetches nothing.</summary>
 internal sealed class HtmlFile : ComponentBase
 {
+    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
     [Parameter]
     public required Report Report { get; set; }
 
@@ -44,7 +46,7 @@ internal sealed class HtmlFile : ComponentBase
             using (html.Open("head"))
             {
                 html.Raw("""<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">""");
-                html.Raw("""<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">""");
+                html.Raw($"""<meta http-equiv="Content-Security-Policy" content="{Policy}">""");
                 html.Leaf("title", Report.Title);
                 html.Raw($"<style>\n{StyleSheet.Text}</style>");
             }

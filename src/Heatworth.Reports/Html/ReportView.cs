@@ -16,6 +16,9 @@ internal sealed class ReportView : ComponentBase
     public Phrase? Title { get; set; }
 
     [Parameter]
+    public Cover? Cover { get; set; }
+
+    [Parameter]
     public IReadOnlyList<Section> Sections { get; set; } = [];
 
     [Parameter]
@@ -26,13 +29,14 @@ internal sealed class ReportView : ComponentBase
     public EventCallback<string> OnFigure { get; set; }
 
     public static RenderFragment Of(Report report, Language language, EventCallback<string> onFigure = default) =>
-        Of(report.Sections, language, onFigure, report.Title);
+        Of(report.Sections, language, onFigure, report.Title, report.Cover);
 
     public static RenderFragment Of(
         IReadOnlyList<Section> sections,
         Language language,
         EventCallback<string> onFigure = default,
-        Phrase? title = null
+        Phrase? title = null,
+        Cover? cover = null
     ) =>
         builder =>
         {
@@ -41,6 +45,7 @@ internal sealed class ReportView : ComponentBase
             builder.AddComponentParameter(2, nameof(Sections), sections);
             builder.AddComponentParameter(3, nameof(Language), language);
             builder.AddComponentParameter(4, nameof(OnFigure), onFigure);
+            builder.AddComponentParameter(5, nameof(Cover), cover);
             builder.CloseComponent();
         };
 
@@ -48,14 +53,20 @@ internal sealed class ReportView : ComponentBase
     {
         var html = new Elements(builder, Language, OnFigure);
         using var article = html.Open("article", "report");
-        if (Title is not null)
+        if (Cover is not null)
+        {
+            CoverMarkup.Write(html, Title!, Cover, Sections);
+        }
+        else if (Title is not null)
         {
             html.Leaf("h1", Title);
         }
 
         foreach (var section in Sections)
         {
-            using var element = html.Open("section").With("data-section", section.Id);
+            using var element = html.Open("section", section.StartsPage ? "page" : null)
+                .With("data-section", section.Id)
+                .With("id", Cover is null ? null : section.Id);
             if (section.Heading != Phrase.Empty)
             {
                 html.Leaf("h2", section.Heading);

@@ -70,6 +70,7 @@ internal static class TableMarkup
         [
             ("number", cell.IsNumber),
             ("strong", cell.IsStrong),
+            ("indented", cell.IsIndented),
             ("keyed", cell.Colour is not null),
             ("short", text.Length <= LongestUnbroken && (cell.IsNumber || cell.Colour is not null)),
             ("breakable", text.Split(' ').Any(word => word.Length > LongestUnbroken)),

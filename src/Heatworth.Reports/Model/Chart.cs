@@ -4,7 +4,11 @@ using Heatworth.Words;
 namespace Heatworth.Reports.Model;
 
 /// <param name="Id">Its name in file names and links.</param>
-internal abstract record Chart(string Id, Phrase Title) : Block;
+internal abstract record Chart(string Id, Phrase Title) : Block
+{
+    /// <summary>It would be an empty frame or a solid rectangle.</summary>
+    public abstract bool ShowsNothing { get; }
+}
 
 /// <param name="Title">With its unit. The values are in that unit already.</param>
 internal sealed record Axis(Phrase Title)
@@ -44,6 +48,11 @@ internal sealed record Marker(double X, double Y, Phrase Label);
 /// <summary>Curves over a numeric axis.</summary>
 internal sealed record Plot(string Id, Phrase Title, Axis X, Axis Y, IReadOnlyList<Trace> Traces) : Chart(Id, Title)
 {
+    public override bool ShowsNothing =>
+        Traces.Where(trace => !trace.IsOnSecondAxis && trace.Y.Length > 0).All(
+            trace => trace.Y.Max() - trace.Y.Min() <= 0.001 * trace.Y.Max(Math.Abs)
+        );
+
     public Axis? SecondY { get; init; }
 
     public IReadOnlyList<Marker> Markers { get; init; } = [];
@@ -56,6 +65,8 @@ internal sealed record BarSeries(Phrase Name, int Colour, double[] Values);
 internal sealed record Bars(string Id, Phrase Title, Axis Value, IReadOnlyList<Phrase> Categories, IReadOnlyList<BarSeries> Series)
     : Chart(Id, Title)
 {
+    public override bool ShowsNothing => !Series.SelectMany(series => series.Values).Any(value => Math.Abs(value - Baseline) > 0);
+
     /// <summary>The series share a bar: positive values stack one way from the baseline, and negative ones the other.</summary>
     public bool IsStacked { get; init; }
 
@@ -73,6 +84,8 @@ internal sealed record Bars(string Id, Phrase Title, Axis Value, IReadOnlyList<P
 internal sealed record Scatter(string Id, Phrase Title, Axis X, Axis Y, IReadOnlyList<Marker> Front, IReadOnlyList<Marker> Others)
     : Chart(Id, Title)
 {
+    public override bool ShowsNothing => Front.Count + Others.Count < 2;
+
     public required Phrase FrontName { get; init; }
 
     public required Phrase OthersName { get; init; }
@@ -84,4 +97,32 @@ internal sealed record Scatter(string Id, Phrase Title, Axis X, Axis Y, IReadOnl
 
 /// <summary>A year as days by hours. The terminal has no drawing of it.</summary>
 /// <param name="Loads">Each step's share of a capacity, for whole days.</param>
-internal sealed record Carpet(string Id, Phrase Title, Axis Days, int StepsInDay, double[] Loads) : Chart(Id, Title);
+internal sealed record Carpet(string Id, Phrase Title, Axis Days, int StepsInDay, double[] Loads) : Chart(Id, Title)
+{
+    public override bool ShowsNothing => Loads.All(load => load == Loads[0]);
+}
+
+/// <param name="Stage">Flows run from lower stages to higher ones.</param>
+internal sealed record FlowNode(Phrase Name, int Stage);
+
+internal sealed record Flow(FlowNode From, FlowNode To, double Amount);
+
+/// <summary>What feeds what, as ribbons whose widths are the amounts.</summary>
+internal sealed record FlowDiagram(string Id, Phrase Title, IReadOnlyList<Flow> Flows) : Chart(Id, Title)
+{
+    public override bool ShowsNothing => Flows.Count < 2;
+
+    /// <summary>For a format that cannot draw it.</summary>
+    public Table AsTable() =>
+        new(
+            [new Phrase("From", "Skąd"), new Phrase("To", "Dokąd"), new Phrase("Amount", "Ilość")],
+            [
+                .. Flows.Select(
+                    flow => (IReadOnlyList<TableCell>)[flow.From.Name, flow.To.Name, TableCell.Number(Say.Number(flow.Amount, 3))]
+                ),
+            ]
+        )
+        {
+            Caption = Title,
+        };
+}

@@ -12,12 +12,19 @@ internal sealed class Figures(string currency, MoneyScale money)
 
     public MoneyScale Money => money;
 
+    /// <summary>Sums are not rounded to four digits, so that their differences can be checked.</summary>
+    public bool AreSumsWhole { get; init; }
+
     /// <summary>Scaled to suit these figures' sums of money.</summary>
     public static Figures For(IEnumerable<Cell?> cells, string currency) =>
         new(
             currency,
             MoneyScale.ForTable(cells.OfType<Cell>().Where(cell => cell.Term.Gauge == Gauge.Money).Select(cell => cell.Peek), currency)
         );
+
+    /// <summary>The same, with every sum to the last whole unit.</summary>
+    public static Figures Whole(IEnumerable<Cell?> cells, string currency) =>
+        new(currency, For(cells, currency).Money) { AreSumsWhole = true };
 
     public static Phrase Capital(Phrase text) =>
         Phrase.Each(language => text.In(language) is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "");
@@ -45,7 +52,7 @@ internal sealed class Figures(string currency, MoneyScale money)
             ? Blank
             : TableCell.Number(
                 !cell.Exists ? Missing(cell)
-                    : cell.Term.Gauge == Gauge.Money ? money.Show(cell.Peek)
+                    : cell.Term.Gauge == Gauge.Money ? AreSumsWhole ? money.Whole(cell.Peek) : money.Show(cell.Peek)
                     : cell.Term.Gauge == Gauge.Years ? Say.Fixed(cell.Peek, 1)
                     : cell.Term.Gauge == Gauge.Percent ? Say.Percent(cell.Peek)
                     : Plain(cell),

@@ -5,6 +5,7 @@ using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
 using Heatworth.Inputs.Trees;
 using Heatworth.Quantities;
+using Heatworth.Steps;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
 using Heatworth.Words;
@@ -26,24 +27,23 @@ internal sealed record InputGroup(string Path, Phrase Title, IReadOnlyList<Setti
             new("", new("General", "Dane ogólne"), []),
             new("demand", new("Demand", "Zapotrzebowanie"), []),
             new("tank", new("The tank", "Akumulator"), []),
-            .. study.Carriers.Select(carrier => new InputGroup($"carriers.{carrier.Name}", CarrierTitle.With(carrier.Name), [])),
+            .. study.Carriers.Select(carrier => new InputGroup($"carriers.{carrier.Name}", CarrierTitle.With(carrier.Title), [])),
             .. study.Variants.SelectMany(variant =>
                 variant
-                    .Sources.Select(source => new InputGroup(
+                    .Assets.Select(source => new InputGroup(
                         source.Scope.Path,
-                        new Phrase("Variant: {0}; source: {1}", "Wariant: {0}; źródło: {1}").With(
-                            variant.Title ?? variant.Name,
-                            source.Name
-                        ),
+                        new Phrase("Variant: {0}; {1}", "Wariant: {0}; {1}").With(variant.Caption, source.Title),
                         []
                     ))
-                    .Prepend(new(variant.Scope.Path, new Phrase("Variant: {0}", "Wariant: {0}").With(variant.Title ?? variant.Name), []))
+                    .Prepend(new(variant.Scope.Path, new Phrase("Variant: {0}", "Wariant: {0}").With(variant.Caption), []))
             ),
             new(DecisionKeys.Uncertain.Key, new("Risk", "Ryzyko"), []),
         ];
         // A title stands in the headings already.
         var owned = study
-            .Settings.Where(setting => setting.Field.Key is not ("title" or "heatworth"))
+            .Settings.Where(
+                setting => setting.Field.Key is not ("title" or "heatworth") && !KeyText.Leads(ReportKeys.Report.Key, setting.Path)
+            )
             .DistinctBy(setting => setting.Path)
             .ToLookup(setting =>
                 owners
@@ -75,6 +75,13 @@ internal sealed record InputGroup(string Path, Phrase Title, IReadOnlyList<Setti
     public static bool IsSized(Setting setting, Appraisal appraisal) =>
         appraisal.Answers.Sizing?.Optima.Any(optimum => KeyText.Leads(optimum.Lever.Path, setting.Path)) == true;
 
+    public static bool IsFile(Setting setting) =>
+        setting.Input is null
+        && (
+            setting.Field == SeriesKeys.File
+            || setting.Field.Shape.Forms.Any(form => form is GroupShape group && group.Fields.Contains(SeriesKeys.File))
+        );
+
     /// <summary>A file loses its folders.</summary>
     public static Phrase ValueOf(Setting setting) =>
         setting switch
@@ -84,7 +91,7 @@ internal sealed record InputGroup(string Path, Phrase Title, IReadOnlyList<Setti
                 ? Say.Years(input.Written)
                 : Phrase.Verbatim(Say.Plain(input.Written)),
             { Input: { } input } => Quantity(input.Written, input.Unit),
-            { Field.Key: "file" or "weather" } => Phrase.Verbatim(System.IO.Path.GetFileName(setting.Text)),
+            _ when IsFile(setting) => Phrase.Verbatim(System.IO.Path.GetFileName(setting.Text)),
             _ when setting.Field == DemandKeys.Climate && BuiltInClimate.Find(setting.Text) is { } climate => new Phrase(
                 "{0} station",
                 "stacja {0}"

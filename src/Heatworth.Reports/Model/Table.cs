@@ -21,6 +21,9 @@ internal sealed record TableCell(Phrase Text, bool IsNumber = false, string? Pat
     /// <summary>A total, or the best variant.</summary>
     public bool IsStrong { get; init; }
 
+    /// <summary>Its row is a part of the last one above it that is not.</summary>
+    public bool IsIndented { get; init; }
+
     /// <summary>The variant whose colour goes with it.</summary>
     public int? Colour { get; init; }
 

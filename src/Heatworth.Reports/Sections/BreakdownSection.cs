@@ -9,7 +9,7 @@ internal static class BreakdownSection
     public static Section Of(Comparison comparison)
     {
         var (variants, currency) = (comparison.Variants, comparison.Study.Currency);
-        var heading = new Phrase("Where the money goes", "Na co idą pieniądze");
+        var heading = new Phrase("Where the money goes", "Struktura kosztów");
         var groups = Enumerable
             .Range(0, variants[0].Breakdown.Count)
             .Select(group => variants.Select(variant => variant.Breakdown[group]).ToArray())
@@ -17,13 +17,16 @@ internal static class BreakdownSection
             .ToArray();
         Formulas.Cell[] totals = [.. variants.Select(variant => variant.Ledger.LifeCycleCost)];
         var figures = Figures.For(totals, currency);
+        var shown = variants.Select((_, i) => figures.Money.ShowParts([.. groups.Select(cells => cells[i].Peek)])).ToArray();
+        IReadOnlyList<TableCell> Row(Formulas.Cell[] cells, int group) =>
+            [
+                Figures.Capital(cells[0].Term.Label),
+                .. cells.Select((cell, i) => cell.Peek == 0 ? Figures.Blank : TableCell.Number(shown[i][group], cell.Path)),
+            ];
         var table = comparison.SideBySide(
             variants,
             [
-                .. groups.Select(cells =>
-                    (IReadOnlyList<TableCell>)
-                        [Figures.Capital(cells[0].Term.Label), .. cells.Select(cell => cell.Peek == 0 ? Figures.Blank : figures.Of(cell))]
-                ),
+                .. groups.Select(Row),
                 [new(new("Total", "Razem")) { IsStrong = true }, .. totals.Select(total => figures.Of(total) with { IsStrong = true })],
             ]
         );

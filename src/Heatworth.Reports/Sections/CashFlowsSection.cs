@@ -59,10 +59,9 @@ internal static class CashFlowsSection
             new Paragraph(
                 new(
                     "Payments are negative and receipts positive, in the money of their year and at its end. "
-                        + "Year 0 ends at commissioning. The cumulative cost and the NPV are discounted. "
-                        + "Figures are rounded, so a row may not add up exactly.",
+                        + "Year 0 ends at commissioning. The cumulative cost and the NPV are discounted.",
                     "Wydatki są ujemne, a wpływy dodatnie, w cenach bieżących i na koniec roku. Rok 0 kończy się z chwilą uruchomienia. "
-                        + "Koszty narastające i NPV są zdyskontowane. Liczby zaokrąglono, więc suma wiersza może się nieco różnić."
+                        + "Koszty narastające i NPV są zdyskontowane."
                 )
             ),
             .. comparison.Variants.Select(variant => TableOf(comparison, variant)),
@@ -95,35 +94,24 @@ internal static class CashFlowsSection
             comparison.Variants.SelectMany(other => other.Ledger.CumulativeCost.Values().Concat(other.Ledger.CashFlow.Values())),
             comparison.Study.Currency
         );
-        TableCell Amount(double amount, string? path = null) =>
-            Math.Abs(amount) < 1e-6 ? Figures.Blank : TableCell.Number(money.Show(amount), path);
-        return new(
-            [
-                new Phrase("Year", "Rok"),
-                .. groups
-                    .Select(group => group.Term)
-                    .Concat(rows.Select(row => row.Term))
-                    .Select(term => (TableCell)Figures.Capital(term.Label)),
-            ],
-            [
-                .. years.Select(
-                    (year, i) =>
-                        (IReadOnlyList<TableCell>)
-                            [
-                                Say.Fixed(year),
-                                .. groups.Select(group =>
-                                    Amount(group.Amounts[i], Explainer.PathOfSum(group.Lines.Select(line => line.Row[year]).OfType<Cell>()))
-                                ),
-                                .. rows.Select(row =>
-                                    Amount(row[year].Peek, (row[year] as Cell)?.Path) with
-                                    {
-                                        IsStrong = row == ledger.CashFlow,
-                                    }
-                                ),
-                            ]
-                ),
-            ]
-        )
+        IReadOnlyList<TableCell> RowOf(int year, int i)
+        {
+            static TableCell Amount(double amount, Phrase shown, string? path) =>
+                Math.Abs(amount) < 1e-6 ? Figures.Blank : TableCell.Number(shown, path);
+
+            // The payments and the revenue add up to the cash flow.
+            var parts = money.WholeParts([.. groups.Select(group => group.Amounts[i]), ledger.Revenue[year].Peek]);
+            var payments = groups.Select(
+                (group, g) =>
+                    Amount(group.Amounts[i], parts[g], Explainer.PathOfSum(group.Lines.Select(line => line.Row[year]).OfType<Cell>()))
+            );
+            TableCell Total(Row row) =>
+                Amount(row[year].Peek, row == ledger.Revenue ? parts[^1] : money.Whole(row[year].Peek), (row[year] as Cell)?.Path);
+            return [Say.Fixed(year), .. payments, .. rows.Select(row => Total(row) with { IsStrong = row == ledger.CashFlow })];
+        }
+
+        var terms = groups.Select(group => group.Term).Concat(rows.Select(row => row.Term));
+        return new([new Phrase("Year", "Rok"), .. terms.Select(term => (TableCell)Figures.Capital(term.Label))], [.. years.Select(RowOf)])
         {
             Caption = money.Titled(Phrase.Verbatim(variant.Title)),
         };

@@ -110,7 +110,7 @@ internal static class ComparisonSection
             versus.Savings.Ratio.Reason is { } reason
                 ? new Phrase(
                     "There is no savings-to-investment ratio or adjusted IRR, as {0}.",
-                    "Nie ma stosunku oszczędności do nakładów ani skorygowanej IRR, bo {0}."
+                    "Nie ma stosunku oszczędności do nakładów ani MIRR, bo {0}."
                 ).With(reason)
                 : null,
         ];
@@ -157,9 +157,9 @@ internal static class ComparisonSection
             [
                 new Phrase(
                     "The curves show the own contribution over the first {0}, and the discounted payback is their crossing. "
-                        + "With own_contribution: upfront it is the time in which the money comes back.",
-                    "Krzywe rozkładają wkład własny na {0}, a zdyskontowany okres zwrotu to ich przecięcie. "
-                        + "Przy own_contribution: upfront jest to czas odzyskania pieniędzy."
+                        + "It is not the time in which the money comes back.",
+                    "Krzywe rozkładają wkład własny na {0}, a zdyskontowany czas zwrotu to ich przecięcie. "
+                        + "Nie jest to czas odzyskania pieniędzy."
                 ).With(Say.Years(comparison.Economy.Terms.RecoveryYears)),
             ];
 }

@@ -9,6 +9,7 @@ namespace Heatworth.Reports.Sections;
 /// <summary>The MKN curves with their crossings, the NPV by year, and which variant is cheapest over which horizon.</summary>
 internal static class CurvesSection
 {
+    private const int MostCrossings = 4;
     private static readonly Axis YearAxis = new(new("Years from commissioning", "Lata od uruchomienia"));
 
     public static Section Of(Comparison comparison)
@@ -27,19 +28,10 @@ internal static class CurvesSection
             [.. comparison.Variants.Select(variant => TraceOf(comparison, variant, variant.Ledger.CumulativeCost, scale))]
         )
         {
-            // With revenue, the crossings that matter are those of the NPV.
-            Markers = sells
-                ? []
-                :
-                [
-                    .. comparison
-                        .Horizons.Skip(1)
-                        .Select(horizon => new Marker(
-                            horizon.From,
-                            At(horizon.Cheapest.CumulativeCost, horizon.From) / scale.Divisor,
-                            Say.Years(horizon.From)
-                        )),
-                ],
+            Markers =
+            [
+                .. Crossings(comparison, sells).Select(point => new Marker(point.Year, point.Cost / scale.Divisor, Say.Years(point.Year))),
+            ],
         };
         List<Block> blocks = [curves];
         if (comparison.Variants.Count > 1 && comparison.Horizons.Count > 0)
@@ -88,14 +80,35 @@ internal static class CurvesSection
     private static Trace TraceOf(Comparison comparison, VariantOutcome variant, Row row, MoneyScale scale) =>
         TraceOf(Phrase.Verbatim(variant.Title), comparison.ColourOf(variant.Name), row, scale);
 
+    /// <summary>Horizons are net of revenue, so with sales they need not end where these curves cross.</summary>
+    private static IEnumerable<(double Year, double Cost)> Crossings(Comparison comparison, bool sells)
+    {
+        if (!sells)
+        {
+            return comparison.Horizons.Skip(1).Select(horizon => (horizon.From, At(horizon.Cheapest.CumulativeCost, horizon.From)));
+        }
+
+        var first = (comparison.Reference ?? comparison.Variants[0]).Ledger.CumulativeCost;
+        IEnumerable<double> With(Row other) =>
+            from year in Enumerable.Range(0, comparison.Economy.Years)
+            let before = other[year].Peek - first[year].Peek
+            let after = other[year + 1].Peek - first[year + 1].Peek
+            where before * after < 0
+            select year + (before / (before - after));
+        return comparison.Variants.SelectMany(variant => With(variant.Ledger.CumulativeCost))
+            .Take(MostCrossings)
+            .Select(year => (year, At(first, year)));
+    }
+
     private static double At(Row row, double year) => double.Lerp(row[(int)year].Peek, row[(int)Math.Ceiling(year)].Peek, year % 1);
 
     private static Phrase HorizonText(Comparison comparison, bool sells) =>
         Cheapest(comparison, sells)
         + (
-            comparison.Contenders.All(contender => contender.IsEligible)
-                ? Phrase.Empty
-                : new(" Only variants that meet the demand count here.", " Liczą się tu tylko warianty pokrywające zapotrzebowanie.")
+            comparison.Contenders.All(contender => contender.MayBeBest) ? Phrase.Empty
+            : comparison.Contenders.All(contender => contender.IsCandidate)
+                ? new(" Only variants that meet the demand count here.", " Liczą się tu tylko warianty pokrywające zapotrzebowanie.")
+            : new(" Only variants that may be chosen count here.", " Liczą się tu tylko warianty, które można wybrać.")
         );
 
     private static Phrase Cheapest(Comparison comparison, bool sells)

@@ -71,7 +71,7 @@ internal static class MethodsSection
                 "Warianty porównano metodą kosztów narastających (MKN). Krzywa zaczyna się od nakładów własnych pomniejszonych o dotację "
                     + "i co roku rośnie o zdyskontowane wydatki tego roku. Jej ostatni punkt to koszt w cyklu życia. "
                     + "NPV to różnica między krzywą wariantu odniesienia a krzywą danego wariantu, powiększona o dodatkowy zdyskontowany "
-                    + "przychód, a zdyskontowany okres zwrotu to chwila, w której NPV po raz ostatni przekracza zero. "
+                    + "przychód, a zdyskontowany czas zwrotu to chwila, w której NPV po raz ostatni przekracza zero. "
                     + "Ceny i koszty bez własnej stopy wzrostu rosną z inflacją."
             );
         if (kind == StudyKinds.Hourly)
@@ -80,7 +80,7 @@ internal static class MethodsSection
                 "The year is simulated step by step. Sources and any store are run at the least cost of the whole year, "
                     + "with prices and demand known ahead, unless a variant sets their order. "
                     + "A real controller knows less, so it will save somewhat less.",
-                "Rok zasymulowano krok po kroku. Źródła i ewentualny zasobnik pracują tak, by koszt całego roku był najmniejszy przy "
+                "Rok zasymulowano godzina po godzinie. Źródła i ewentualny zasobnik pracują tak, by koszt całego roku był najmniejszy przy "
                     + "znanych z góry cenach i zapotrzebowaniu, chyba że wariant narzuca ich kolejność. "
                     + "Rzeczywisty regulator wie mniej, więc oszczędzi nieco mniej."
             );

@@ -11,7 +11,6 @@ namespace Heatworth.Reports.Sections;
 internal sealed class OperationCharts(Simulation simulation, string id, string title, string currency)
 {
     private const int DurationPoints = 80;
-    private const int DaysInWeek = 7;
     private static readonly Phrase UnmetName = new("unmet", "niedobór");
 
     /// <summary>Large systems are drawn in MW and MWh.</summary>
@@ -25,7 +24,7 @@ internal sealed class OperationCharts(Simulation simulation, string id, string t
 
     private Axis PowerAxis => new(new Phrase("Heat, {0}", "Moc cieplna, {0}").With(unit.Power));
 
-    private int WeekSteps => DaysInWeek * 24 * 60 / Calendar.StepMinutes;
+    private int WeekSteps => WeekOfSteps.StepsIn(Calendar);
 
     public IEnumerable<Chart> All()
     {
@@ -54,12 +53,12 @@ internal sealed class OperationCharts(Simulation simulation, string id, string t
         List<(Phrase, double[])> layers =
         [
             .. Year.Producers.Select(steps =>
-                (Phrase.Verbatim(steps.Source.Name), Shapes.Of(Load.Length, step => steps.Heat[step] * direct[step]))
+                (Phrase.Verbatim(steps.Source.Title), Shapes.Of(Load.Length, step => steps.Heat[step] * direct[step]))
             ),
         ];
         if (Year.Store is { } store)
         {
-            layers.Add((Phrase.Verbatim(store.Source.Name), store.Heat));
+            layers.Add((Phrase.Verbatim(store.Source.Title), store.Heat));
         }
 
         return Year.Unmet.Max() > 0 ? [.. layers, (UnmetName, Year.Unmet)] : layers;
@@ -100,7 +99,7 @@ internal sealed class OperationCharts(Simulation simulation, string id, string t
             DateNames.Months,
             [
                 .. simulation.Figures.Sources.Select(
-                    (source, i) => new BarSeries(Phrase.Verbatim(source.Source.Name), i, [.. source.Months.Select(month => month.Shown)])
+                    (source, i) => new BarSeries(Phrase.Verbatim(source.Source.Title), i, [.. source.Months.Select(month => month.Shown)])
                 ),
             ]
         )
@@ -112,28 +111,18 @@ internal sealed class OperationCharts(Simulation simulation, string id, string t
     /// <param name="first">The step at which it starts.</param>
     public IEnumerable<Plot> Week(string key, Phrase which, int first)
     {
-        var days = Shapes.Of(WeekSteps, step => step * Calendar.StepHours / 24);
-        double[] Part(double[] values, double scale) => Shapes.Of(WeekSteps, step => values[first + step] / scale);
-        var start = Calendar.StartOf(first).InZone(Calendar.Zone).Date;
-        var axis = new Axis(new Phrase("Days from {0} {1}", "Dni od {0} {1}").With(start.Day, DateNames.Months[start.Month - 1]))
-        {
-            Ticks =
-            [
-                .. Enumerable.Range(0, DaysInWeek).Select(day => new Tick(day, DateNames.Weekdays[(int)start.PlusDays(day).DayOfWeek - 1])),
-            ],
-            IsInDays = true,
-        };
-
+        var week = new WeekOfSteps(Calendar, first);
+        var (days, axis) = (week.Days, week.Axis);
         var layers = Layers(withCharging: true);
         Trace[] prices =
         [
             .. Year.VaryingCarriers.Select(
                 (carrier, i) =>
                     new Trace(
-                        new Phrase("price of {0}", "cena: {0}").With(carrier.Name),
+                        new Phrase("price of {0}", "cena: {0}").With(carrier.Title),
                         layers.Count + 1 + i,
                         days,
-                        Part(Year.Price(carrier), 0.001),
+                        week.Part(Year.Price(carrier), 0.001),
                         TraceStyle.Steps
                     )
                     {
@@ -144,10 +133,10 @@ internal sealed class OperationCharts(Simulation simulation, string id, string t
         var priceAxis = prices.Length == 0 ? null : new Axis(new Phrase("Price, ", "Cena, ") + Say.Unit($"{currency}/MWh"));
         Trace[] heat =
         [
-            .. layers.Select((layer, i) => new Trace(layer.Name, i, days, Part(layer.Power, unit.Scale), TraceStyle.Stacked)),
-            new(new("demand", "zapotrzebowanie"), layers.Count, days, Part(Load, unit.Scale), TraceStyle.Steps),
+            .. layers.Select((layer, i) => new Trace(layer.Name, i, days, week.Part(layer.Power, unit.Scale), TraceStyle.Stacked)),
+            new(new("demand", "zapotrzebowanie"), layers.Count, days, week.Part(Load, unit.Scale), TraceStyle.Steps),
         ];
-        var isStoreIdle = Year.Store?.Level is { } held && Part(held, 1).Max() < 1e-6;
+        var isStoreIdle = Year.Store?.Level is { } held && week.Part(held, 1).Max() < 1e-6;
         yield return new(
             $"{id}-{key}",
             Titled(isStoreIdle ? which + new Phrase(", in which the store stays empty", ", w którym zasobnik pozostaje pusty") : which),
@@ -161,10 +150,10 @@ internal sealed class OperationCharts(Simulation simulation, string id, string t
         if (Year.Store is { Source: var store, Level: { } stored } && !isStoreIdle)
         {
             var level = new Trace(
-                Phrase.Verbatim(store.Name),
+                Phrase.Verbatim(store.Title),
                 Year.Producers.Count,
                 days,
-                Part(stored, unit.Scale),
+                week.Part(stored, unit.Scale),
                 TraceStyle.Stacked
             );
             var levelAxis = new Axis(new Phrase("Stored heat, {0}h", "Ciepło w zasobniku, {0}h").With(unit.Power));
@@ -181,5 +170,5 @@ internal sealed class OperationCharts(Simulation simulation, string id, string t
         }
     }
 
-    private Phrase Titled(Phrase what) => Phrase.Verbatim($"{title}: ") + what;
+    private Phrase Titled(Phrase what) => Figures.Capital(Phrase.Verbatim($"{title}: ") + what);
 }

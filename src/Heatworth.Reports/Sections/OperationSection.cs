@@ -21,6 +21,11 @@ internal static class OperationSection
         HeatPump.SeasonalCop,
     ];
 
+    /// <summary>A variant's name may hold anything, so its place in the study names its section and charts.</summary>
+    public static string IdOf(Comparison comparison, string variant) => $"variant-{comparison.ColourOf(variant) + 1}";
+
+    public static bool IsOfVariant(Section section) => section.Id.StartsWith("variant-", StringComparison.Ordinal);
+
     public static IEnumerable<Section> Of(Comparison comparison)
     {
         if (comparison.Study.Demand is not { } demand)
@@ -32,7 +37,7 @@ internal static class OperationSection
         var all = comparison.Simulations.SelectMany(simulation => simulation.Figures.Sources).SelectMany(source => source.Cells);
         Block?[] blocks =
         [
-            new Paragraph(Year(demand, described)),
+            demand.HasHeat ? new Paragraph(Year(demand, described)) : null,
             described.Fit.Count == 0 ? null : Fit(described),
             Sources(comparison, figures, SourceTerms),
             Sources(
@@ -54,6 +59,7 @@ internal static class OperationSection
                     simulation.Producers.Count > 1
                     || simulation.Store is not null
                     || !simulation.Run.MeetsDemand
+                    || ElectricitySection.MakesAny(simulation)
                     || simulation.Variant.Name == comparison.Best?.Name
                 )
                 .Select(simulation => OfVariant(comparison, simulation, described, figures)),
@@ -78,7 +84,7 @@ internal static class OperationSection
                 ).With(
                     outdoors.BuiltIn is { } place
                         ? new Phrase("the monthly means of {0}", "ze średnich miesięcznych stacji {0}").With(place.Station)
-                        : new("your monthly means", "z podanych średnich miesięcznych"),
+                        : new("the monthly means given", "z podanych średnich miesięcznych"),
                     Figures.Spoken(coldest, "")
                 )
             : text;
@@ -97,7 +103,7 @@ internal static class OperationSection
             [
                 comparison.NameOf(variant) with
                 {
-                    Text = Phrase.Verbatim($"{variant.Title}: {source.Source.Name}"),
+                    Text = Phrase.Verbatim($"{variant.Title}: {source.Source.Title}"),
                 },
                 .. terms.Select(term => figures.Of(source[term])),
             ];
@@ -144,11 +150,13 @@ internal static class OperationSection
     private static Section OfVariant(Comparison comparison, Simulation simulation, DemandFigures demand, Figures figures)
     {
         var variant = comparison[simulation.Variant.Name];
-        // A variant's name may hold anything, so its place in the study names its charts.
-        var id = $"variant-{comparison.ColourOf(variant.Name) + 1}";
+        var id = IdOf(comparison, variant.Name);
         SourceFigures[] sources = [.. simulation.Figures.Sources];
+        Phrase load = simulation.Variant.Measures.Count > 0
+            ? new("Demand before the measures", "Zapotrzebowanie przed usprawnieniami")
+            : new("Demand", "Zapotrzebowanie");
         var months = new Table(
-            ["", new Phrase("Demand", "Zapotrzebowanie"), .. sources.Select(source => (TableCell)source.Source.Name)],
+            ["", load, .. sources.Select(source => (TableCell)source.Source.Title)],
             [
                 .. DateNames.Months.Select(
                     (name, month) =>
@@ -160,15 +168,25 @@ internal static class OperationSection
         {
             Caption = new("Heat by month, MWh", "Ciepło w miesiącach, MWh"),
         };
-        Block[] blocks =
+        var currency = comparison.Study.Currency;
+        Block[] heat = simulation.Demand.HasHeat
+            ?
+            [
+                .. new OperationCharts(simulation, id, variant.Title, currency).All(),
+                .. PlannerSection.Carpets(simulation, id, variant.Title),
+                months.Transposed(),
+            ]
+            : [];
+        Block[] all =
         [
-            .. new OperationCharts(simulation, id, variant.Title, comparison.Study.Currency).All(),
-            .. PlannerSection.Carpets(simulation, id, variant.Title),
-            months.Transposed(),
+            EnergyFlows.Of(variant, simulation, $"{id}-flows"),
+            .. heat,
+            .. ElectricitySection.Charts(simulation, id, variant.Title, currency),
         ];
+        var blocks = all.Where(block => block is not Chart { ShowsNothing: true });
         return new(
             id,
-            new Phrase("Step by step: {0}", "Krok po kroku: {0}").With(variant.Title),
+            new Phrase("Hour by hour: {0}", "Symulacja godzinowa: {0}").With(variant.Title),
             [.. blocks.Select(block => block with { IsDetail = true })]
         );
     }

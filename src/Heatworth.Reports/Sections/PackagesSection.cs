@@ -15,7 +15,7 @@ internal sealed class PackagesSection(PackageSearch search, Comparison compariso
 
     private string Currency => comparison.Study.Currency;
 
-    private string Title => search.Variant.Title ?? search.Variant.Name;
+    private string Title => search.Variant.Caption;
 
     private IEnumerable<Package> Eligible => search.All.Where(package => package.IsEligible);
 

@@ -21,13 +21,6 @@ internal static class PlannerSection
         ChpUnit.PrimaryEnergySaving,
     ];
 
-    public static readonly Phrase PlanHeld = new(
-        "Here the units start and stop as they do in the study itself, so a plant would do somewhat better after each change than is "
-            + "shown. heatworth sensitivity plans them anew.",
-        "Jednostki są tu uruchamiane i odstawiane tak jak w samej analizie, więc po każdej zmianie źródła wypadłyby nieco lepiej, "
-            + "niż pokazano. Polecenie heatworth sensitivity planuje ich pracę od nowa."
-    );
-
     public static Section Of(Comparison comparison)
     {
         var figures = Figures.For([], comparison.Study.Currency);
@@ -59,7 +52,7 @@ internal static class PlannerSection
         }
 
         var months = DateNames.Months.Select((name, month) => new Tick(new DateOnly(calendar.Year, month + 1, 1).DayOfYear - 1, name));
-        var when = new Phrase("{0}: the hours of operation of {1}", "{0}: godziny pracy źródła {1}").With(title, steps.Source.Name);
+        var when = new Phrase("{0}: the hours of operation of {1}", "{0}: godziny pracy źródła {1}").With(title, steps.Source.Title);
         return new(id, when, new(new("Day of the year", "Dzień roku")) { Ticks = [.. months] }, inDay, loads);
     }
 

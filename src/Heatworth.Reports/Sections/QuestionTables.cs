@@ -1,4 +1,3 @@
-using Heatworth.Decisions;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Trees;
 using Heatworth.Quantities;
@@ -25,17 +24,14 @@ internal static class QuestionTables
         var tree = appraisal.Study.Tree;
         Table TableOf(Phrase caption, Node? changes, Func<Node, Phrase> show) =>
             new(
-                ["", "", ""],
+                ["", ""],
                 [
                     .. PairsOf(changes)
                         .Select(pair =>
                             (IReadOnlyList<TableCell>)
                                 [
-                                    Figures.Capital(
-                                        Lever.Find(appraisal.Outcome.Study, pair.Key)?.Name ?? new("changed input", "zmieniona dana")
-                                    ),
+                                    Figures.Capital(InputName.Of(appraisal.Outcome.Study, pair.Key).Full),
                                     show(pair.Value),
-                                    pair.Key,
                                 ]
                         ),
                 ]
@@ -46,7 +42,10 @@ internal static class QuestionTables
         Table[] tables =
         [
             .. PairsOf(tree.Find(DecisionKeys.Scenarios.Key))
-                .Select(scenario => TableOf(new Phrase("Scenario: {0}", "Scenariusz: {0}").With(scenario.Key), scenario.Value, Written)),
+                .Select(
+                    scenario =>
+                        TableOf(new Phrase("Scenario: {0}", "Scenariusz: {0}").With(KeyText.Spaced(scenario.Key)), scenario.Value, Written)
+                ),
             TableOf(
                 new("Distributions of the uncertain inputs", "Rozkłady danych niepewnych"),
                 (tree.Find(DecisionKeys.Uncertain.Key) as MapNode)?.Find(DecisionKeys.Inputs.Key),
@@ -73,7 +72,8 @@ internal static class QuestionTables
         node switch
         {
             ListNode list => Phrase.Join("; ", list.Items.Select(Written)),
-            MapNode map => Phrase.Join("; ", map.Pairs.Select(pair => Phrase.Verbatim(pair.Key + ": ") + Written(pair.Value))),
+            MapNode map =>
+                Phrase.Join("; ", map.Pairs.Select(pair => Phrase.Verbatim(KeyText.Spaced(pair.Key) + ": ") + Written(pair.Value))),
             Scalar { Text: var text }
                 when QuantityText.TryRead(text, out var number, out var symbol) && !number.IsAmbiguous && Unit.Parse(symbol) is { } unit =>
                 InputGroup.Quantity(number.Value, unit),

@@ -1,4 +1,3 @@
-using Heatworth.Decisions;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
 using Heatworth.Words;
@@ -8,12 +7,15 @@ namespace Heatworth.Reports.Sections;
 /// <summary>Puts a study's sections in their order. A section with nothing to say is left out.</summary>
 internal static class ReportBuilder
 {
-    public static Report Of(Appraisal appraisal)
+    /// <summary>For the study's author, who is told how to mend what is doubtful.</summary>
+    public static Report Of(Appraisal appraisal) => Of(appraisal, WarningNotes.BesideVerdict(appraisal));
+
+    public static Report Of(Appraisal appraisal, IReadOnlyList<Phrase> warnings)
     {
         var study = appraisal.Outcome.Study;
         IEnumerable<Section> body = appraisal.Outcome switch
         {
-            Comparison comparison => Of(comparison, appraisal.Answers.Settled),
+            Comparison comparison => Of(comparison, appraisal),
             TankOutcome tank => TankSections.Of(tank),
             _ => throw new ArgumentOutOfRangeException(nameof(appraisal)),
         };
@@ -22,7 +24,7 @@ internal static class ReportBuilder
         // The packages and sizes come straight after the verdict, as all that follows rests on them.
         Section[] sections =
         [
-            WithNotes(body.First(), [.. WarningNotes.BesideVerdict(appraisal), .. AssumptionNotes.Of(appraisal)]),
+            WithNotes(body.First(), [.. warnings, .. AssumptionNotes.Of(appraisal)]),
             PackagesSection.Of(answers),
             SizingSection.Of(answers),
             .. body.Skip(1),
@@ -44,12 +46,19 @@ internal static class ReportBuilder
         return verdict with { Blocks = [.. verdict.Blocks.Take(said), new Notes(notes, AreWarnings: true), .. verdict.Blocks.Skip(said)] };
     }
 
-    private static IEnumerable<Section> Of(Comparison comparison, StudyInputs study) =>
+    private static IEnumerable<Section> Of(Comparison comparison, Appraisal appraisal) =>
         [
-            VerdictSection.Of(comparison, study),
-            ComparisonSection.Of(comparison),
+            VerdictSection.Of(comparison, appraisal),
+            .. comparison.IsOfPlant()
+                ? [ComparisonSection.Of(comparison), MoneySections.Bills(comparison)]
+                : new[] { MoneySections.Bills(comparison), ComparisonSection.Of(comparison) },
+            EquipmentSection.Of(comparison),
+            BuildingSections.Measures(comparison),
+            BuildingSections.Grants(comparison),
             CurvesSection.Of(comparison),
             BreakdownSection.Of(comparison),
+            BuildingSections.Environment(comparison),
+            ElectricitySection.Of(comparison),
             .. OperationSection.Of(comparison),
             SubstitutionSection.Of(comparison),
             PlantsSection.Of(comparison),

@@ -1,4 +1,5 @@
 using Heatworth.Decisions;
+using Heatworth.Inputs.Trees;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
 using Heatworth.Words;
@@ -17,7 +18,11 @@ internal static class ScenariosSection
 
         var (outcome, npv) = (answers.Outcome, Phrase.Verbatim("NPV"));
         Outcome[] cases = [outcome, .. answers.Scenarios.Select(scenario => scenario.Outcome)];
-        Phrase[] names = [new("as given", "dane z analizy"), .. answers.Scenarios.Select(scenario => Phrase.Verbatim(scenario.Name))];
+        Phrase[] names =
+        [
+            new("as given", "dane z analizy"),
+            .. answers.Scenarios.Select(scenario => Phrase.Verbatim(KeyText.Spaced(scenario.Name))),
+        ];
         double NpvOf(Contender contender, Outcome of) =>
             of.Contenders.Zip(Variation.NpvsOf(of)).FirstOrDefault(pair => pair.First.Name == contender.Name).Second?.Peek ?? double.NaN;
         BarSeries[] rows =

@@ -10,24 +10,19 @@ namespace Heatworth.Reports.Sections;
 internal static class SensitivitySection
 {
     private const int MostBars = 12;
+    private const int MostInBrief = 8;
     private const int MostTornadoes = 3;
     private static readonly Phrase Heading = new("What the answer depends on", "Od czego zależy wynik");
 
-    public static Section LeftOut =>
-        new(
-            "sensitivity",
-            Heading,
-            [
-                new Paragraph(
-                    new(
-                        "The study is too large for its inputs to be varied while this report is written. "
-                            + "The command heatworth sensitivity does that.",
-                        "Analiza jest zbyt duża, by zmieniać jej dane podczas pisania tego raportu. "
-                            + "Służy do tego polecenie heatworth sensitivity."
-                    )
-                ),
-            ]
-        );
+    private static readonly Phrase DispatchHeld = new(
+        "Prices, outlays, rates, efficiencies and the heat demand move, each alone. Only for the demand is the year simulated anew.",
+        "Zmieniano osobno ceny, nakłady, stopy, sprawności i zapotrzebowanie na ciepło. Tylko dla zapotrzebowania rok symulowano od nowa."
+    );
+
+    private static readonly Phrase PlanHeld = new(
+        "The units start and stop as they do before any change, so a plant would do somewhat better than is shown.",
+        "Rozruchy i odstawienia jednostek są takie jak przed zmianą, więc w rzeczywistości źródła wypadłyby nieco lepiej."
+    );
 
     /// <param name="isBrief">For a document: the tornado of the leading variant alone.</param>
     public static Section Of(Sensitivity sensitivity, bool isBrief = false)
@@ -37,16 +32,16 @@ internal static class SensitivitySection
         List<Block> blocks = sensitivity.Outcome.Contenders.Count == 1 ? [] : [new Verdict(Finding(sensitivity, by, turning.Length))];
         int[] leading =
         [
-            .. sensitivity.Compared.OrderByDescending(i => sensitivity.Base.IsEligible[i]).ThenByDescending(i => sensitivity.Base.Npv[i]),
+            .. sensitivity.Compared.OrderByDescending(sensitivity.Base.MayBeBest).ThenByDescending(i => sensitivity.Base.Npv[i]),
         ];
         blocks.AddRange(
             leading.Take(isBrief ? 1 : MostTornadoes).SelectMany((contender, rank) => Tornado(sensitivity, contender, by, rank, isBrief))
         );
-        bool IsShown(Swing swing) => !isBrief || sensitivity.Ranked(leading[0]).Take(MostBars).Contains(swing);
+        bool IsShown(Swing swing) => !isBrief || sensitivity.Ranked(leading[0]).Take(MostInBrief).Contains(swing);
         Phrase[] notes =
         [
             .. turning
-                .Take(isBrief ? MostBars : int.MaxValue)
+                .Take(isBrief ? MostInBrief : int.MaxValue)
                 .SelectMany(swing => Remarks(sensitivity, swing, sensitivity.Turns)),
             .. sensitivity
                 .Swings.Where(IsShown)
@@ -55,12 +50,12 @@ internal static class SensitivitySection
                         shift.Standing.Best == sensitivity.Base.Best && sensitivity.FallingShort(shift).Any()
                     )
                 ),
-            .. isBrief && turning.Length > MostBars
+            .. isBrief && turning.Length > MostInBrief
                 ?
                 [
                     new Phrase(
-                        "Other inputs change the best variant too; the sensitivity command lists them all.",
-                        "Najlepszy wariant zmieniają też inne dane; wszystkie wymienia polecenie sensitivity."
+                        "Other inputs change the best variant too.",
+                        "Najlepszy wariant zmieniają też inne dane."
                     ),
                 ]
                 : Array.Empty<Phrase>(),
@@ -77,7 +72,8 @@ internal static class SensitivitySection
                         )
                 ),
             .. sensitivity.Swings.Where(IsShown).SelectMany(swing => swing.Artefacts).Distinct().Select(Misleading),
-            Scope(sensitivity.Outcome),
+            sensitivity.HoldsDispatch ? DispatchHeld : Scope(sensitivity.Outcome),
+            .. sensitivity.HoldsPlans ? [PlanHeld] : Array.Empty<Phrase>(),
             .. !isBrief && leading.Length > MostTornadoes
                 ? [new Phrase("The other variants' figures are in the JSON.", "Wartości dla pozostałych wariantów są w JSON.")]
                 : Array.Empty<Phrase>(),
@@ -185,7 +181,7 @@ internal static class SensitivitySection
             return [];
         }
 
-        Swing[] shown = [.. moving.Take(MostBars)];
+        Swing[] shown = [.. moving.Take(isBrief ? MostInBrief : MostBars)];
         double[] all = [.. moving.SelectMany(swing => new[] { swing.Low.Standing.Npv[contender], swing.High.Standing.Npv[contender] })];
         var (scale, money) = (MoneyScale.ForAxis(all, currency), MoneyScale.ForTable(all, currency));
         var (lowered, raised) = (new Phrase("lowered by ", "obniżenie o ") + by, new Phrase("raised by ", "podwyższenie o ") + by);

@@ -1,5 +1,4 @@
 using Heatworth.Criteria;
-using Heatworth.Decisions;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
 using Heatworth.Words;
@@ -12,9 +11,10 @@ internal static class VerdictSection
     /// <summary>A runner-up that is behind by less than this share of the winner's gain is as good.</summary>
     private const double NegligibleShare = 0.02;
 
+    private const int MostRanked = 6;
     private const double HalfACent = 0.005;
 
-    public static Section Of(Comparison comparison, StudyInputs study)
+    public static Section Of(Comparison comparison, Appraisal appraisal)
     {
         if (comparison.Best is not { } winner)
         {
@@ -32,13 +32,18 @@ internal static class VerdictSection
             );
         }
 
-        var (best, currency) = (comparison[winner.Name], comparison.Study.Currency);
-        var next = comparison.Contenders.Where(other => other != winner && other.IsEligible).MaxBy(other => other.Npv.Peek);
+        var best = comparison[winner.Name];
+        var next = comparison.Contenders.Where(other => other != winner && other.MayBeBest).MaxBy(other => other.Npv.Peek);
         var margin = winner.Npv.Peek - next?.Npv.Peek;
         List<Block> blocks = [new Verdict(Sentence(comparison, best, next, margin ?? 0))];
+        if (next is not null && comparison.Reference is { Ledger.Variant.IsCandidate: false })
+        {
+            blocks.Add(new Paragraph(Ranking(comparison)));
+        }
+
         if (next is not null)
         {
-            blocks.AddRange(Closeness(comparison, study, next).Select(text => new Paragraph(text)));
+            blocks.AddRange(Closeness(comparison, appraisal, next).Select(text => new Paragraph(text)));
         }
 
         if (comparison.Contenders.Where(contender => !contender.IsEligible).ToArray() is [_, ..] lacking)
@@ -47,25 +52,30 @@ internal static class VerdictSection
                 new Paragraph(
                     new Phrase(
                         "Ruled out for leaving heat unmet: {0}. The figures below count no cost for the missing heat.",
-                        "Z powodu braku ciepła odrzucono: {0}. Poniższe wartości nie liczą kosztu tego braku."
+                        "Nie pokrywa zapotrzebowania: {0}. Poniższe wartości nie liczą kosztu tego braku."
                     ).With(Phrase.Join(", ", lacking.Select(contender => contender.Title)))
                 )
             );
         }
 
-        Formulas.Cell?[] key =
-        [
-            best.Versus?.Npv,
-            best.Versus?.DiscountedPayback,
-            best.Versus is { Returns: { RateNote: null } returns } ? returns.Rates[0] : null,
-            best.Ledger.LifeCycleCost,
-            best.Costs.RealCost.Exists ? best.Costs.RealCost : null,
-        ];
-        blocks.Add(new KeyFigures([.. key.OfType<Formulas.Cell>().Select(cell => Figures.Key(cell, currency))]) { IsDetail = true });
+        blocks.Add(KeyFiguresOf.Variant(comparison, best) with { IsDetail = true });
         return new("verdict", Phrase.Empty, blocks);
     }
 
-    private static IEnumerable<Phrase> Closeness(Comparison comparison, StudyInputs study, Contender next)
+    private static Phrase AgainstToday(double npv, string currency) =>
+        (npv < 0 ? new Phrase("{0} more", "o {0} więcej") : new("{0} less", "o {0} mniej")).With(Say.Money(Math.Abs(npv), currency));
+
+    /// <summary>Where the present state may not stay, the choice is among its replacements.</summary>
+    private static Phrase Ranking(Comparison comparison)
+    {
+        var ranked = comparison.Contenders.Where(contender => contender.MayBeBest).OrderByDescending(contender => contender.Npv.Peek);
+        var others = ranked.Skip(1)
+            .Take(MostRanked)
+            .Select(other => other.Title + ", " + AgainstToday(other.Npv.Peek, comparison.Study.Currency));
+        return new Phrase("The others, against today: {0}.", "Pozostałe wobec stanu obecnego: {0}.").With(Phrase.Join("; ", others));
+    }
+
+    private static IEnumerable<Phrase> Closeness(Comparison comparison, Appraisal appraisal, Contender next)
     {
         var gain = comparison.Best!.Npv.Peek;
         var margin = gain - next.Npv.Peek;
@@ -75,13 +85,13 @@ internal static class VerdictSection
             yield break;
         }
 
-        if (margin < NegligibleShare * gain)
+        if (margin < NegligibleShare * Math.Abs(gain))
         {
             var text = new Phrase("{0} is as good: it is only {1} behind.", "Wariant {0} jest równie dobry: ustępuje tylko o {1}.");
             yield return text.With(next.Title, Say.Money(margin, comparison.Study.Currency));
         }
 
-        if (TurningPoint.Nearest(study, comparison) is { } point)
+        if (appraisal.TurningPoint is { } point)
         {
             yield return new Phrase(
                 "It is close: {0} would be the best if the {1} were {2}% {3}, at {4}.",
@@ -107,7 +117,7 @@ internal static class VerdictSection
                     ? new Phrase(
                         "{0}, the reference, is the best choice: over {1} the next best, {2}, is {3} worse in present value.",
                         "Najlepszy jest wariant odniesienia, {0}. "
-                            + "Drugi w kolejności, {2}, wypada przez {1} gorzej o {3} w wartości bieżącej."
+                            + "Drugi w kolejności, {2}, jest w okresie analizy ({1}) droższy o {3} w wartości bieżącej."
                     ).With(best.Title, years, next.Title, Money(margin))
                 : sells
                     ? new Phrase(
@@ -148,6 +158,15 @@ internal static class VerdictSection
                     "Najtańszy jest wariant {0}: kosztuje {2} przez {1}, w wartości bieżącej."
                 )
             ).With(best.Title, years, Money(versus.Npv.Peek), PaysBack(versus));
+        }
+
+        if (!reference.Ledger.Variant.IsCandidate)
+        {
+            var sentence = new Phrase(
+                "{0} is the best replacement for {1}: over {2} it costs {3} than today in present value",
+                "Stan obecny ({1}) najlepiej zastąpić wariantem {0}: przez {2} kosztuje on w wartości bieżącej {3} niż dziś"
+            ).With(best.Title, reference.Title, years, AgainstToday(versus.Npv.Peek, currency));
+            return sentence + (versus.Npv.Peek > 0 ? new Phrase(", and ", ", i ") + PaysBack(versus) : Phrase.Empty) + ".";
         }
 
         return (

@@ -17,7 +17,7 @@ internal static class WarningNotes
     {
         Phrase? Titled(object meaning) =>
             meaning is InputPath(var path) && appraisal.Outcome.Study.Variants.FirstOrDefault(one => one.Scope.Path == path) is { } variant
-                ? new Phrase("the variant “{0}”", "wariant „{0}”").With(variant.Title ?? variant.Name)
+                ? new Phrase("the variant “{0}”", "wariant „{0}”").With(variant.Caption)
                 : null;
 
         // One about another file still names it.

@@ -27,7 +27,10 @@ internal static class ChartFile
 
         var stem = Path.GetFileNameWithoutExtension(path);
         return !stem.Contains('.', StringComparison.Ordinal)
-            ? Array.Find(charts, chart => chart.Id == "curves") ?? charts[0]
+            ? Array.Find(charts, chart => chart.Id == "curves") ?? Array.Find(
+                charts,
+                chart => chart.Id is not ("answer" or "tornado")
+            ) ?? charts[0]
             : charts.Where(chart => stem.EndsWith("." + chart.Id, StringComparison.OrdinalIgnoreCase)).MaxBy(chart => chart.Id.Length)
                 ?? throw new InputException(
                     new Place(path),

@@ -58,6 +58,7 @@ internal static class ChartSvg
             Bars bars => new BarsDrawing(canvas, bars).Paint(),
             Scatter scatter => new ScatterDrawing(canvas, scatter).Paint(),
             Carpet carpet => new CarpetDrawing(canvas, carpet).Paint(),
+            FlowDiagram flows => new FlowDrawing(canvas, flows).Paint(),
             _ => throw new ArgumentOutOfRangeException(nameof(chart)),
         };
         return (canvas.Svg, Math.Ceiling(height));

@@ -1,3 +1,5 @@
+using Heatworth.Reports.Model;
+
 namespace Heatworth.Reports.Svg;
 
 /// <summary>How one series looks. Dashes, symbols and hatching repeat what the colour says, for grey print and the colour-blind.</summary>
@@ -53,4 +55,20 @@ internal static class Palette
 
     /// <summary>A line drawn over filled areas, such as the demand or a price.</summary>
     public static Look OfOverlay(int index) => new(Overlays[index % Overlays.Length], index == 1 ? "4 1.5" : Dashes[index % Dashes.Length]);
+
+    public static Look Of(Plot plot, Trace trace)
+    {
+        if (trace.Style == TraceStyle.Stacked)
+        {
+            return OfPart(trace.Colour);
+        }
+
+        if (plot.SecondY is null && plot.Traces.All(other => other.Style != TraceStyle.Stacked))
+        {
+            return plot.Traces.Count == 1 ? OfVariant(trace.Colour) with { Dashes = null, Hatch = 0 } : OfVariant(trace.Colour);
+        }
+
+        var before = plot.Traces.TakeWhile(other => other != trace).Where(other => other.Style is TraceStyle.Line or TraceStyle.Steps);
+        return OfOverlay((trace.IsOnSecondAxis ? 1 : 0) + before.Count(other => other.IsOnSecondAxis == trace.IsOnSecondAxis));
+    }
 }

@@ -84,14 +84,7 @@ internal sealed class PlotDrawing(Canvas canvas, Plot plot)
         return Scale.Around(isFarFromZero ? finite : finite.Append(0), 7) with { From = bottom, To = Top };
     }
 
-    private Look LookOf(Trace trace) =>
-        trace.Style == TraceStyle.Stacked ? Palette.OfPart(trace.Colour)
-        : stacked.Length > 0 || plot.SecondY is not null
-            ? Palette.OfOverlay(
-                (IsOnRight(trace) ? 1 : 0) + lines.TakeWhile(other => other != trace).Count(other => IsOnRight(other) == IsOnRight(trace))
-            )
-        : Palette.OfVariant(trace.Colour) is var look && plot.Traces.Count == 1 ? look with { Dashes = null, Hatch = 0 }
-        : look;
+    private Look LookOf(Trace trace) => Palette.Of(plot, trace);
 
     private LegendEntry EntryOf(Trace trace) =>
         new(

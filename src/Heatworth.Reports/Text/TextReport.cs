@@ -57,6 +57,7 @@ internal static class TextReport
         block switch
         {
             Verdict verdict => Wrapped(verdict.Text, language, Emphasis.Verdict),
+            Subheading heading => Wrapped(heading.Text, language, Emphasis.Heading),
             Paragraph paragraph => Wrapped(paragraph.Text, language),
             Notes notes => Plain(notes.Items.SelectMany(note => TextLayout.Hanging("- ", note.In(language)))),
             KeyFigures key => Of(

@@ -50,12 +50,13 @@ internal static class EditNotice
             return cells.Length == 0 ? otherwise : When($"MIN({cells[0].To(cells[^1], summary)})<-1E-9", words, otherwise);
         }
 
+        var rules = context.Study.Requirements.ToLookup(rule => rule.IsCaution, rule => rule.Margin);
         var notice = When(
             inputs.CountOfEdits(Liveness.Partial, summary) + ">0",
             PartlyEdited,
-            WhenBelowZero(context.Appraisal.Outcome.Cautions(), WarningDue, "\"\"")
+            WhenBelowZero(context.Appraisal.Outcome.Cautions().Concat(rules[true]), WarningDue, "\"\"")
         );
-        notice = WhenBelowZero(context.Study.Requirements.Select(rule => rule.Margin), RuleBroken, notice);
+        notice = WhenBelowZero(rules[false], RuleBroken, notice);
         summary.Paragraph(
             Row,
             6,

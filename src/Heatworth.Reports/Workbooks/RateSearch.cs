@@ -110,7 +110,7 @@ internal sealed class RateSearch(WorkbookContext context)
     private Sheet AddSheet()
     {
         var sheet = context.AddSheet(new("IRR scan", "Szukanie IRR"));
-        (sheet.Widths, sheet.Frozen) = ([14, 18], (FirstRow - 1, 1));
+        (sheet.Widths, sheet.Frozen, sheet.PrintsOnOnePage) = ([14, 18], (FirstRow - 1, 1), true);
         sheet.Set(1, 1, sheet.Name, new(Role.Title));
         sheet.Heights[1] = 24;
         sheet.Paragraph(

@@ -34,7 +34,7 @@ internal sealed class SheetCharts(WorkbookContext context)
             Add(
                 sheet,
                 ChartKind.StackedBars,
-                new("Where the money goes", "Na co idą pieniądze"),
+                new("Where the money goes", "Struktura kosztów"),
                 null,
                 LedgerTerms.LifeCycleCost with
                 {

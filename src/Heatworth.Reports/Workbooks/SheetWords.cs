@@ -50,7 +50,7 @@ internal static class SheetWords
             (_, "unmet") => new("Unmet heat", "Niedostarczone ciepło"),
             (_, { } name) => Phrase.Verbatim(name),
             ([_, _, .., "versus_reference"], _) => new("Against the reference", "Wobec wariantu odniesienia"),
-            ([_, _, .., "present_values"], _) => new("Where the money goes, in present value", "Na co idą pieniądze, w wartości bieżącej"),
+            ([_, _, .., "present_values"], _) => new("Where the money goes, in present value", "Struktura kosztów, w wartości bieżącej"),
             ([_, _, .., "criteria"], _) => new("Criteria for plants", "Kryteria oceny elektrowni i ciepłowni"),
             ([_, _, .., "separate_production"], _) => new("Against separate production", "Wobec gospodarki rozdzielonej"),
             _ => null,

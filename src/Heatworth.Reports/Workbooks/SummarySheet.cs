@@ -17,6 +17,16 @@ internal sealed class SummarySheet(WorkbookContext context, Sheet sheet, IReadOn
     private const int FirstColumn = 3;
     private const int LeastColumns = 6;
     private const int ColumnWidth = 17;
+    private static readonly Phrase Unmet = new("demand unmet", "niedobór ciepła");
+    private static readonly Phrase NotToStay = new("may not stay", "nie może pozostać");
+
+    private static readonly Phrase TwoTotals = new(
+        "The life-cycle cost is discounted to the day of commissioning, and decides the choice. "
+            + "The discounted total cost is the same sum moved back to the start of building.",
+        "Koszt w cyklu życia jest zdyskontowany na dzień uruchomienia i to on decyduje o wyborze. "
+            + "Zdyskontowany koszt całkowity to ta sama suma sprowadzona na początek budowy."
+    );
+
     private readonly IReadOnlyList<Contender> variants = context.Study.Variants.Count > 0 ? context.Appraisal.Outcome.Contenders : [];
 
     public int Columns => Math.Max(LeastColumns, FirstColumn - 1 + variants.Count);
@@ -79,6 +89,11 @@ internal sealed class SummarySheet(WorkbookContext context, Sheet sheet, IReadOn
             {
                 Write([.. same]);
             }
+        }
+
+        foreach (var note in variants.Count > 0 ? [TwoTotals, MoneySections.VatNote(context.Study)] : Array.Empty<Phrase>())
+        {
+            sheet.Paragraph(sheet.LastRow + 1, LeastColumns, context.In(note));
         }
 
         if (context.Appraisal.Problems.Count > 0)
@@ -150,9 +165,9 @@ internal sealed class SummarySheet(WorkbookContext context, Sheet sheet, IReadOn
             sheet.Set(
                 row,
                 FirstColumn + i,
-                variant.IsEligible ? variant.Npv.Peek : context.In(new("demand unmet", "niedobór ciepła")),
-                variant.IsEligible ? style : style with { Role = Role.Fixed },
-                variant.IsEligible && context.Places.Has(variant.Npv) ? context.Places[variant.Npv].Name : null
+                variant.MayBeBest ? variant.Npv.Peek : context.In(variant.IsEligible ? NotToStay : Unmet),
+                variant.MayBeBest ? style : style with { Role = Role.Fixed },
+                variant.MayBeBest && context.Places.Has(variant.Npv) ? context.Places[variant.Npv].Name : null
             );
         }
 

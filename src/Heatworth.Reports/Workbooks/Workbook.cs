@@ -19,7 +19,7 @@ internal static class Workbook
             context.Graph.Ledgers.Count > 0
                 ? context.AddYearSheet(new("Common", "Wspólne"), new("What the variants share", "Wielkości wspólne dla wariantów"))
                 : context.AddYearSheet(new("Calculation", "Obliczenia"), new("Calculation", "Obliczenia"));
-        string TitleOf(string? variant) => context.Study.Variants.FirstOrDefault(other => other.Name == variant)?.Title ?? variant ?? "";
+        string TitleOf(string? variant) => context.Study.Variants.FirstOrDefault(other => other.Name == variant)?.Caption ?? variant ?? "";
         var ledgers = context.Graph.Ledgers.ToDictionary(
             ledger => ledger.Name,
             ledger => context.AddYearSheet(Phrase.Verbatim(ledger.Name), Phrase.Verbatim(TitleOf(ledger.Name)))

@@ -50,7 +50,8 @@ internal sealed class WorkbookContext
         var sheet = AddSheet(name);
         var largest = Appraisal.Outcome.Contenders.Max(contender => Math.Abs(contender.Worth.Peek));
         var width = Math.Max(11, 4 + Say.Fixed(largest).English.Length);
-        (sheet.Widths, sheet.Frozen, sheet.FitsPage) = ([52, 11, Math.Max(16, width), width], (Places.HeaderRow, 2), !Places.Years.Any());
+        (sheet.Widths, sheet.Frozen) = ([52, 11, Math.Max(16, width), width], (Places.HeaderRow, 2));
+        sheet.LastPrinted = Places.Years.Any() ? Places.ColumnOf(Places.Years.Last()) : null;
         sheet.Set(1, 1, In(title), new(Role.Title));
         sheet.Heights[1] = 24;
         sheet.Band(Places.HeaderRow, Role.Header, 2, In(new("Item", "Pozycja")), In(SheetWords.Unit));

@@ -1,3 +1,4 @@
+using Heatworth.Reports.Office;
 using Heatworth.Reports.Xml;
 using Heatworth.Words;
 
@@ -7,15 +8,14 @@ namespace Heatworth.Reports.Xlsx;
 internal static class DrawingPart
 {
     public const double RowPoints = 15;
-    private const int UnitsInPoint = 12_700;
 
     public static string Write(Sheet sheet)
     {
         var xml = new Markup().Open(
             "xdr:wsDr",
-            ("xmlns:xdr", Package.Drawing + "spreadsheetDrawing"),
-            ("xmlns:a", Package.Drawing + "main"),
-            ("xmlns:r", Package.Relations)
+            ("xmlns:xdr", OfficePackage.Drawing + "spreadsheetDrawing"),
+            ("xmlns:a", OfficePackage.Drawing + "main"),
+            ("xmlns:r", OfficePackage.Relations)
         );
         foreach (var (i, chart) in sheet.Charts.Index())
         {
@@ -26,7 +26,11 @@ internal static class DrawingPart
                 .Leaf("xdr:row", Say.Plain(chart.Row - 1))
                 .Leaf("xdr:rowOff", "0")
                 .Close()
-                .Empty("xdr:ext", ("cx", chart.Width * UnitsInPoint), ("cy", (long)(chart.Height * RowPoints) * UnitsInPoint))
+                .Empty(
+                    "xdr:ext",
+                    ("cx", chart.Width * OfficePackage.UnitsInPoint),
+                    ("cy", (long)(chart.Height * RowPoints) * OfficePackage.UnitsInPoint)
+                )
                 .Open("xdr:graphicFrame")
                 .Open("xdr:nvGraphicFramePr")
                 .Empty("xdr:cNvPr", ("id", i + 2), ("name", chart.Title))
@@ -37,8 +41,8 @@ internal static class DrawingPart
                 .Empty("a:ext", ("cx", 0), ("cy", 0))
                 .Close()
                 .Open("a:graphic")
-                .Open("a:graphicData", ("uri", Package.Drawing + "chart"))
-                .Empty("c:chart", ("xmlns:c", Package.Drawing + "chart"), ("r:id", Package.Id(i)))
+                .Open("a:graphicData", ("uri", OfficePackage.Drawing + "chart"))
+                .Empty("c:chart", ("xmlns:c", OfficePackage.Drawing + "chart"), ("r:id", OfficePackage.Id(i)))
                 .Close(3)
                 .Empty("xdr:clientData")
                 .Close();

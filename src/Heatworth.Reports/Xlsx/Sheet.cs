@@ -10,6 +10,7 @@ internal sealed record Validation(string Cell, string Condition, string Message)
 internal sealed class Sheet(string name)
 {
     public const int MostLetters = 32_000;
+    private const double LettersAcrossPage = 315;
 
     public string Name => name;
 
@@ -22,8 +23,15 @@ internal sealed class Sheet(string name)
 
     public (int Rows, int Columns) Frozen { get; set; }
 
-    /// <summary>Printed one page wide; else at a readable size over as many pages as it takes.</summary>
-    public bool FitsPage { get; set; } = true;
+    /// <summary>The last column of a table of years, which prints without the notes beside it or the charts below.</summary>
+    public int? LastPrinted { get; set; }
+
+    /// <summary>For workings that nobody reads on paper.</summary>
+    public bool PrintsOnOnePage { get; set; }
+
+    /// <summary>As few as leave its text at least 5 points high.</summary>
+    public int PagesAcross =>
+        (int)Math.Ceiling(Enumerable.Range(0, LastPrinted ?? 1).Sum(i => Widths[Math.Min(i, Widths.Count - 1)]) / LettersAcrossPage);
 
     public bool IsWide { get; set; }
 

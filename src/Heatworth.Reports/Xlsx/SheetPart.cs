@@ -1,4 +1,5 @@
 using System.Globalization;
+using Heatworth.Reports.Office;
 using Heatworth.Reports.Xml;
 
 namespace Heatworth.Reports.Xlsx;
@@ -11,9 +12,9 @@ internal static class SheetPart
     public static string Write(Sheet sheet, StylesPart styles, bool isFirst)
     {
         var xml = new Markup()
-            .Open("worksheet", ("xmlns", Package.Spreadsheet), ("xmlns:r", Package.Relations))
+            .Open("worksheet", ("xmlns", Package.Spreadsheet), ("xmlns:r", OfficePackage.Relations))
             .Open("sheetPr")
-            .Empty("pageSetUpPr", ("fitToPage", sheet.FitsPage ? 1 : 0))
+            .Empty("pageSetUpPr", ("fitToPage", 1))
             .Close()
             .Open("sheetViews")
             .Open("sheetView", ("showGridLines", isFirst ? 0 : 1), ("tabSelected", isFirst ? 1 : 0), ("workbookViewId", 0));
@@ -64,12 +65,12 @@ internal static class SheetPart
             .Empty(
                 "pageSetup",
                 ("paperSize", A4),
-                ("scale", sheet.FitsPage ? null : 70),
-                ("fitToHeight", 0),
-                ("orientation", sheet.FitsPage && !sheet.IsWide ? "portrait" : "landscape")
+                ("fitToWidth", sheet.PagesAcross),
+                ("fitToHeight", sheet.PrintsOnOnePage ? 1 : 0),
+                ("orientation", sheet.LastPrinted is null && !sheet.IsWide ? "portrait" : "landscape")
             );
         // Two charts fill an upright page. The break is a row above a chart, or its frame would show on the page before.
-        List<SheetChart> firstOnPage = [.. sheet.Charts.Where((_, i) => i % 2 == 0 || sheet.IsWide)];
+        List<SheetChart> firstOnPage = [.. sheet.Charts.Where((_, i) => sheet.LastPrinted is null && (i % 2 == 0 || sheet.IsWide))];
         if (firstOnPage.Count > 0)
         {
             xml.Open("rowBreaks", ("count", firstOnPage.Count), ("manualBreakCount", firstOnPage.Count));
@@ -77,7 +78,7 @@ internal static class SheetPart
             xml.Close();
         }
 
-        return (sheet.Charts.Count > 0 ? xml.Empty("drawing", ("r:id", Package.Id(0))) : xml).Finish();
+        return (sheet.Charts.Count > 0 ? xml.Empty("drawing", ("r:id", OfficePackage.Id(0))) : xml).Finish();
     }
 
     private static void Write(Markup xml, Address address, SheetCell cell, int style)

@@ -9,7 +9,7 @@ namespace Heatworth.Web.FirstStudy;
 internal sealed record Fuel(Phrase Name, string[] Prices, string? HeatingValue, int[] Co2, string[] BillUnits)
 {
     public static readonly Fuel Electricity = new(
-        new("electricity", "prąd"),
+        new("electricity", "energia elektryczna"),
         ["1.10 PLN/kWh", "0.32 EUR/kWh", "1.90 DKK/kWh"],
         null,
         [600, 360, 120],

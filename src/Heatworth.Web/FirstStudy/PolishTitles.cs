@@ -13,6 +13,8 @@ internal static class PolishTitles
     private const string Gas = "Kocioł gazowy";
     private const string Hybrid = "Pompa i kocioł";
 
+    private static readonly string[] Holders = ["sources", "measures", "grants"];
+
     private static readonly (string, string)[] Fuels =
     [
         ("pea_coal", "Węgiel groszek"),
@@ -24,6 +26,24 @@ internal static class PolishTitles
 
     private static readonly Dictionary<string, (string Study, (string Name, string Title)[] Variants)> ByTemplate = new()
     {
+        ["house"] = (
+            "Dom pod Krakowem: wymiana kotła węglowego",
+            [
+                ("coal", "Węgiel, jak dziś"),
+                ("pellets", "Kocioł na pellet"),
+                ("pump", "Pompa ciepła"),
+                ("insulated", "Ocieplenie i pompa ciepła"),
+            ]
+        ),
+        ["block"] = (
+            "Blok 60 mieszkań z ciepłem sieciowym",
+            [("network", "Ciepło sieciowe"), ("gas", "Własna kotłownia gazowa"), ("hybrid", "Ciepło sieciowe i pompa ciepła")]
+        ),
+        ["pv-house"] = (
+            "Dom z pompą ciepła, fotowoltaiką i magazynem energii",
+            [("today", "Sama pompa ciepła"), ("pv", "Z fotowoltaiką"), ("battery", "Z fotowoltaiką i magazynem")]
+        ),
+        ["hotel-chp"] = ("Hotel z małą kogeneracją", [("boiler", "Sam kocioł"), ("chp", "Kogeneracja z zasobnikiem")]),
         ["heat-pump"] = (
             "Dom pod Warszawą: gaz albo pompa ciepła",
             [
@@ -50,7 +70,7 @@ internal static class PolishTitles
         ["sizing"] = ("Budynek wielorodzinny: dobór pompy ciepła i bufora", [("gas", Gas), ("hybrid", Hybrid)]),
         ["substitution-heating"] = (
             "Osiem sposobów ogrzewania",
-            [.. Fuels, ("gas", "Gaz ziemny"), ("electric_g12", "Prąd w G12"), ("electric_g11", "Prąd w G11")]
+            [.. Fuels, ("gas", "Gaz ziemny"), ("electric_g12", "Energia elektryczna w G12"), ("electric_g11", "Energia elektryczna w G11")]
         ),
         ["substitution-hot-water"] = (
             "Trzynaście sposobów przygotowania ciepłej wody",
@@ -83,6 +103,34 @@ internal static class PolishTitles
         ["tank"] = ("Akumulator ciepła w elektrociepłowni", []),
     };
 
+    /// <summary>Carriers, sources, measures and grants, which have like names in all the templates.</summary>
+    private static readonly Dictionary<string, string> OfParts = new()
+    {
+        ["gas"] = "gaz ziemny",
+        ["coal"] = "węgiel",
+        ["pellets"] = "pellet",
+        ["network"] = "ciepło sieciowe",
+        ["electricity"] = "energia elektryczna",
+        ["grid"] = "energia elektryczna",
+        ["power_sold"] = "sprzedawana energia elektryczna",
+        ["boiler"] = "kocioł",
+        ["boilers"] = "kotły",
+        ["pump"] = "pompa ciepła",
+        ["heater"] = "grzałka",
+        ["substation"] = "węzeł cieplny",
+        ["engine"] = "silnik gazowy",
+        ["unit"] = "agregat kogeneracyjny",
+        ["store"] = "zasobnik ciepła",
+        ["tank"] = "akumulator ciepła",
+        ["collectors"] = "kolektory słoneczne",
+        ["roof"] = "fotowoltaika na dachu",
+        ["battery"] = "magazyn energii",
+        ["walls"] = "ocieplenie ścian",
+        ["loft"] = "ocieplenie stropu",
+        ["clean_air"] = "Czyste Powietrze: źródło ciepła",
+        ["clean_air_insulation"] = "Czyste Powietrze: ocieplenie",
+    };
+
     public static string TextOf(Template template, Language language)
     {
         var text = template.Text.ReplaceLineEndings("\n");
@@ -93,9 +141,15 @@ internal static class PolishTitles
 
         static Study Titled(Study study, string path, string title) => study.With(path, new Scalar(title, default), new(""));
         var whole = Titled(Study.Parse(text), "title", titles.Study);
-        return YamlPatch.Apply(
-            text,
-            titles.Variants.Aggregate(whole, (study, variant) => Titled(study, $"variants.{variant.Name}.title", variant.Title)).Tree
-        );
+        whole = titles.Variants.Aggregate(whole, (study, variant) => Titled(study, $"variants.{variant.Name}.title", variant.Title));
+        var parts = titles.Variants.SelectMany(variant => Holders.Select(holder => $"variants.{variant.Name}.{holder}")).Append("carriers");
+        foreach (var path in parts)
+        {
+            var holder = path.Split('.').Aggregate((Node?)whole.Tree, (node, key) => (node as MapNode)?.Find(key));
+            var names = Nodes.PairsOf(holder).Select(pair => pair.Key).Where(OfParts.ContainsKey);
+            whole = names.Aggregate(whole, (study, name) => Titled(study, $"{path}.{name}.title", OfParts[name]));
+        }
+
+        return YamlPatch.Apply(text, whole.Tree);
     }
 }

@@ -46,6 +46,7 @@ internal sealed record FormPage(string Id, Phrase Title, Field[] Fields, Slot? I
             .. kind == StudyKinds.Tank
                 ? Array.Empty<FormPage>()
                 : [new("plants", new("Plant criteria", "Kryteria dla źródeł"), PlantFields)],
+            Own(ReportKeys.Report),
             .. Questions.Select(field => Own(field)),
         ];
         var taken = own.SelectMany(page => page.Fields).Concat(Collections.Where(field => field.AppliesTo(kind, null)));

@@ -18,7 +18,6 @@ internal static class FormWords
     public static Phrase Choice(string choice) =>
         choice switch
         {
-            "none" => new("doing nothing", "brak inwestycji"),
             "chp" => new("CHP", "kogeneracja"),
             "upfront" => new("up front", "z góry"),
             "equal_principal" => new("equal principal", "raty malejące"),
@@ -70,8 +69,12 @@ internal static class FormWords
             _ => field.Key switch
             {
                 "variants" => new("Add a variant", "Dodaj wariant"),
-                "carriers" or "auxiliary" => new("Add a carrier", "Dodaj nośnik"),
+                "carriers" or "auxiliary" or "ordered_capacity" => new("Add a carrier", "Dodaj nośnik"),
                 "sources" => new("Add a source", "Dodaj źródło"),
+                "measures" => new("Add a measure", "Dodaj usprawnienie"),
+                "grants" => new("Add a grant", "Dodaj dofinansowanie"),
+                "pollutants" => new("Add a pollutant", "Dodaj zanieczyszczenie"),
+                "arrays" => new("Add an array", "Dodaj połać"),
                 "scenarios" => new("Add a scenario", "Dodaj scenariusz"),
                 "costs" => new("Add a cost", "Dodaj koszt"),
                 "consumers" => new("Add a consumer", "Dodaj odbiorcę"),

@@ -3,6 +3,7 @@ using Heatworth.Demands;
 using Heatworth.Finance;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Trees;
+using Heatworth.Measures;
 using Heatworth.Studies.Keys;
 using Heatworth.Technologies;
 using Heatworth.Technologies.Chp;
@@ -21,6 +22,13 @@ internal static class UsualKeys
         StudyKeys.DiscountRate,
         StudyKeys.Inflation,
         StudyKeys.Reference,
+        StudyKeys.Vat,
+        StudyKeys.Building,
+        DemandKeys.Electricity,
+        CarrierKeys.Distribution,
+        MeasureKeys.Measures,
+        GrantKeys.Grants,
+        VariantKeys.Loan,
         DemandKeys.Heat,
         DemandKeys.HotWater,
         DemandKeys.Climate,

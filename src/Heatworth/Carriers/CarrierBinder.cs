@@ -93,7 +93,7 @@ internal sealed class CarrierBinder
             entry[GrowthKeys.Escalation].OptionalByYear ?? terms.Inflation
         )
         {
-            Title = entry[FinanceKeys.Title] is { Text.Length: > 0 } title ? title.Text : entry.Name,
+            Title = entry[FinanceKeys.Title] is { Text.Length: > 0 } title ? title.Text : KeyText.Spaced(entry.Name),
             Place = entry.Place,
             NetToGross = netToGross,
             Distribution = Further(CarrierKeys.Distribution),

@@ -59,11 +59,11 @@ internal static class CriteriaTerms
     public static readonly Term DiscountedPayback = new(
         "discounted_payback_years",
         "discounted payback",
-        "zdyskontowany okres zwrotu",
+        "zdyskontowany czas zwrotu",
         Gauge.Years,
         Papers.Noch("12")
     );
-    public static readonly Term SimplePayback = new("simple_payback_years", "simple payback", "prosty okres zwrotu", Gauge.Years);
+    public static readonly Term SimplePayback = new("simple_payback_years", "simple payback", "prosty czas zwrotu (SPBT)", Gauge.Years);
     public static readonly Term BenefitCost = new(
         "benefit_cost_ratio",
         "benefit-cost ratio",
@@ -92,7 +92,7 @@ internal static class CriteriaTerms
         Gauge.Number,
         Papers.Blcc
     );
-    public static readonly Term AdjustedIrr = new("adjusted_irr", "adjusted IRR", "skorygowana IRR", Gauge.Percent, Papers.Blcc);
+    public static readonly Term AdjustedIrr = new("adjusted_irr", "adjusted IRR", "zmodyfikowana IRR (MIRR)", Gauge.Percent, Papers.Blcc);
 
     public static readonly Term RiseWeight = new(
         "energy_at_risen_price",
@@ -124,7 +124,7 @@ internal static class CriteriaTerms
     public static readonly Term MarginalPrice = new(
         "marginal_price_per_gj",
         "marginal price (MCES)",
-        "koszt graniczny (MCES)",
+        "cena graniczna nośnika (MCES)",
         Gauge.MoneyPerGj,
         Papers.Koziol("6")
     );

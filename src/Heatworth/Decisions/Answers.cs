@@ -8,6 +8,12 @@ using Heatworth.Words;
 
 namespace Heatworth.Decisions;
 
+/// <summary>The scenario that a warning is about.</summary>
+internal sealed record ScenarioName(string Name)
+{
+    public Phrase Mention => new(Name, Name) { Meaning = this };
+}
+
 internal sealed record ScenarioOutcome(string Name, Outcome Outcome);
 
 /// <summary>A study's outcome, and the answers to the questions that it asks. Scenarios and risk keep the optimum's design.</summary>
@@ -100,7 +106,10 @@ internal sealed record Answers(Outcome Outcome, StudyInputs Settled, Design Desi
             .Select(warning =>
                 warning with
                 {
-                    Text = new Phrase("in scenario {0}, ", "w scenariuszu {0}: ").With(scenario.Name) + warning.Text,
+                    Text = new Phrase(
+                        "in scenario {0}, ",
+                        "w scenariuszu {0}: "
+                    ).With(new ScenarioName(scenario.Name).Mention) + warning.Text,
                 }
             );
 }

@@ -31,7 +31,16 @@ internal sealed class Artefacts
         : kind == VerdictKinds.TooCold ? new("the collectors are too cold for what they serve", "kolektory są za zimne dla swoich odbiorów")
         : kind == VerdictKinds.SeasonalStore
             ? new("a seasonal store is emptied at the new year", "zasobnik sezonowy jest opróżniany z nowym rokiem")
-        : new("a source works in an implausible way", "źródło pracuje w nieprawdopodobny sposób");
+        : kind == VerdictKinds.RunsBeforeBought ? new("a source runs before it is paid for", "źródło pracuje, zanim zostanie kupione")
+        : kind == VerdictKinds.WeekdaysShifted ? new(
+            "the load's weekends fall on other days",
+            "weekendy w profilu obciążenia wypadają w inne dni"
+        )
+        : kind == VerdictKinds.SummerTime ? new("the tariff's hours ignore summer time", "strefy taryfy nie uwzględniają czasu letniego")
+        : kind == VerdictKinds.ProfileRescaled
+            ? new("the load is that of a system of another size", "profil obciążenia pochodzi z obiektu innej wielkości")
+        : kind == VerdictKinds.NoBaseLoad ? new("the demand has no summer load", "zapotrzebowanie nie ma obciążenia letniego")
+        : new("a value is far from the usual", "wartość daleko odbiega od typowej");
 
     /// <summary>The effect, and how to be rid of it.</summary>
     public static Phrase Told(ProblemKind kind) =>

@@ -17,13 +17,13 @@ namespace Heatworth.Decisions;
 internal sealed class Lever
 {
     private readonly IReadOnlyList<Setting> settings;
-    private readonly string? variantTitle;
+    private readonly StudyModel model;
 
     public Lever(StudyModel model, string path, IReadOnlyList<Setting> settings)
     {
         Path = path;
         this.settings = settings;
-        variantTitle = model.Variants.FirstOrDefault(variant => KeyText.Leads(variant.Scope.Path, path))?.Title;
+        this.model = model;
         Inputs = [.. settings.Select(setting => setting.Input!)];
         Lead = Array.Find(Inputs, input => input.Written != 0) ?? Inputs[0];
         Range = new(Lead.Range.Least / Lead.Unit.Scale, Lead.Range.Most / Lead.Unit.Scale);
@@ -47,8 +47,16 @@ internal sealed class Lever
 
     public bool IsFixed => Array.Exists(Inputs, input => input.IsFixed);
 
-    /// <summary>Its label, and whose it is.</summary>
-    public Phrase Name => Owners() is { Count: > 0 } owners ? Lead.Label + $" ({string.Join(", ", owners)})" : Lead.Label;
+    /// <summary>Its label, and whose it is. One that moves the same thing in several variants names none of them.</summary>
+    public Phrase Name
+    {
+        get
+        {
+            var name = InputName.Of(model, Path);
+            var isShared = settings.Any(setting => !KeyText.Leads(Path, setting.Path));
+            return (isShared ? name with { Owners = [.. name.Owners.Skip(1)] } : name).Full;
+        }
+    }
 
     /// <summary>Every number of a study that a question can move, those left to their defaults last.</summary>
     public static IReadOnlyList<Lever> AllOf(StudyModel model) =>
@@ -148,28 +156,5 @@ internal sealed class Lever
         var isBareFraction = setting.Number!.QuantityKind.IsPercent && input.Unit.Symbol.Length == 0;
         var text = isBareFraction ? Say.Plain(100 * written) + "%" : input.Write(written);
         return new(input.Path, new Scalar(text, place) { IsExact = true }, place);
-    }
-
-    /// <summary>The names on its path: hybrid and pump for variants.hybrid.sources.pump.cop.</summary>
-    private List<string> Owners()
-    {
-        var segments = Path.Split('.');
-        var owners = new List<string>();
-        for (var i = 1; i < segments.Length - 1; i++)
-        {
-            if (segments[i] != "sources")
-            {
-                // A variant goes by its title, as it does elsewhere in a report.
-                owners.Add(i == 1 ? variantTitle ?? segments[i] : segments[i]);
-            }
-        }
-
-        // The path may end in a name or a year, not in the key.
-        if (segments[^1] != Field.Key)
-        {
-            owners.Add(segments[^1]);
-        }
-
-        return owners;
     }
 }

@@ -3,9 +3,12 @@ using Heatworth.Demands.Learning;
 using Heatworth.Finance;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Results;
 using Heatworth.Studies.Keys;
+using Heatworth.Technologies;
+using Heatworth.Technologies.HeatPumps;
 using Heatworth.Words;
 
 namespace Heatworth.Decisions;
@@ -40,10 +43,15 @@ internal sealed class Sensitivity
 
     private readonly Variation variation;
 
-    public Sensitivity(StudyInputs study, double share, Job job)
+    /// <param name="isBrief">
+    /// For a report. What several variants have alike moves in them all. In an hourly study only the heat demand is simulated anew;
+    /// money, rates and efficiencies move with the dispatch held, and other inputs not at all.
+    /// </param>
+    public Sensitivity(StudyInputs study, double share, Job job, bool isBrief = false)
     {
         var written = study.WithHeatWritten();
         var outcome = written.Work();
+        HoldsPlans = study.Dispatching.Held is [_, ..];
         AddedPath = ReferenceEquals(written, study) ? null : StudyInputs.HeatPath;
         // A year of the calendar or of the study is a label: a fifth of it means nothing. A file's prices move by their factor.
         var inputs = outcome.Study.Settings.Where(setting =>
@@ -52,13 +60,13 @@ internal sealed class Sensitivity
             && !Labels.Contains(setting.Field)
             && !IsLabel(setting.Path)
         );
-        Lever[] levers =
-        [
-            .. inputs
-                .GroupBy(setting => ListOf(setting.Path, setting.List))
-                .Select(group => new Lever(outcome.Study, group.Key, [.. group])),
-        ];
-        (variation, Share) = (new(written, outcome, levers), share);
+        var lists = inputs.GroupBy(setting => ListOf(setting.Path, setting.List));
+        var alike = lists.GroupBy(list => isBrief ? Likeness(outcome, list) : list.Key);
+        Lever[] levers = [.. alike.Select(same => new Lever(outcome.Study, same.First().Key, [.. same.SelectMany(list => list)]))];
+        HoldsDispatch = isBrief && outcome.Study.Demand is not null;
+        Lever[] held = [.. levers.Where(lever => HoldsDispatch && lever.IsFixed && ActsThroughFormulas(lever))];
+        levers = [.. levers.Where(lever => !HoldsDispatch || !lever.IsFixed || held.Contains(lever) || lever.Path == StudyInputs.HeatPath)];
+        (variation, Share) = (Variation.Holding(written, outcome, levers, held), share);
         Swings = job.Map(
             levers,
             lever => new Swing(lever, Shifted(lever, -share), Shifted(lever, share)),
@@ -67,6 +75,11 @@ internal sealed class Sensitivity
     }
 
     public double Share { get; }
+
+    public bool HoldsDispatch { get; }
+
+    /// <summary>Units start and stop as they did, even where the year is simulated anew.</summary>
+    public bool HoldsPlans { get; }
 
     /// <summary>The path of an input that moves though the study does not write it.</summary>
     public string? AddedPath { get; }
@@ -147,6 +160,23 @@ internal sealed class Sensitivity
             var text = new Phrase("moves alone, and then ", "zmienia się osobno, a wtedy ") + Artefacts.Told(kind);
             return StudyReading.About(swing.Lever.Lead.Place, swing.Lever.Path, text, kind);
         });
+
+    private static bool ActsThroughFormulas(Lever lever) =>
+        lever.Lead.Unit.Currency is not null
+        || lever.Field == CarrierKeys.HeatingValue
+        || lever.Field == GrowthKeys.Escalation
+        || lever.Field == StudyKeys.Inflation
+        || lever.Field == TechnologyKeys.Efficiency
+        || lever.Field == HeatPumpKeys.Cop
+        || lever.Field == HeatPumpKeys.Carnot
+        || lever.Field == HeatPumpKeys.FieldFactor;
+
+    /// <summary>The same for inputs of several variants that have one name and one value.</summary>
+    private static string Likeness(Outcome outcome, IGrouping<string, Setting> list) =>
+        outcome.Study.Variants.FirstOrDefault(variant => KeyText.Leads(variant.Scope.Path, list.Key)) is { } owner
+            ? $"{list.Key[owner.Scope.Path.Length..]}="
+                + string.Join(';', list.Select(setting => setting.Input!.Write(setting.Input.Written)))
+            : list.Key;
 
     private static bool IsLabel(string path) => path.StartsWith("calendar.", StringComparison.Ordinal) || DecisionKeys.IsQuestion(path);
 

@@ -29,7 +29,7 @@ internal sealed record TurningPoint(Lever Lever, int Percent, Contender Winner)
     public static TurningPoint? Nearest(StudyInputs study, Outcome outcome)
     {
         var rivals = outcome.Contenders.Where(
-            other => other.IsEligible && other != outcome.Best
+            other => other.MayBeBest && other != outcome.Best
         ).OrderByDescending(other => other.Npv.Peek);
         if (outcome.Best is not { } best || !rivals.Any())
         {
@@ -78,7 +78,8 @@ internal sealed record TurningPoint(Lever Lever, int Percent, Contender Winner)
             );
             Formula[] gaps = [.. rivals.Select(rival => best.Npv - rival.Npv)];
             var used = Graph.InOrder(gaps, formula => formula is Finding).OfType<Input>().ToHashSet();
-            var movable = Lever.AllOf(outcome.Study).Where(lever => lever.Lead is { IsDefault: false, IsWhole: false });
+            var movable = Lever.AllOf(outcome.Study)
+                .Where(lever => lever.Lead is { IsDefault: false, IsWhole: false } && lever.Field != CarrierKeys.NetToGross);
             Levers = WithoutTwins([.. movable.Where(lever => used.Contains(lever.Lead))], [best, .. rivals]);
             inputs = [.. Levers.SelectMany(lever => lever.Inputs).Distinct()];
             tape = new(inputs, [.. gaps, .. doubts.Select(doubt => doubt.Margin)]);

@@ -29,19 +29,21 @@ internal sealed record Standing(double[] Npv, double[] Worth, bool[] IsEligible,
 internal sealed class Variation
 {
     private readonly StudyInputs study;
+    private readonly HashSet<Lever> rebuilding;
     private readonly Input[] free;
     private readonly Dictionary<Input, int> slots;
     private readonly Lazy<Tape> tape;
     private readonly Artefacts? artefacts;
 
     public Variation(StudyInputs study, Outcome outcome, IReadOnlyList<Lever> levers)
-        : this(study, outcome, levers, new(outcome, outcome)) { }
+        : this(study, outcome, levers, new(outcome, outcome), held: []) { }
 
-    private Variation(StudyInputs study, Outcome outcome, IReadOnlyList<Lever> levers, Artefacts? artefacts)
+    private Variation(StudyInputs study, Outcome outcome, IReadOnlyList<Lever> levers, Artefacts? artefacts, Lever[] held)
     {
+        rebuilding = [.. levers.Where(lever => lever.IsFixed).Except(held)];
         this.artefacts = artefacts;
         (this.study, Outcome, Levers, Base) = (study, outcome, levers, Standing.Of(outcome));
-        free = [.. levers.Where(lever => !lever.IsFixed).SelectMany(lever => lever.Inputs).Distinct()];
+        free = [.. levers.Except(rebuilding).SelectMany(lever => lever.Inputs).Distinct()];
         slots = free.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         var latent = artefacts?.Latent.Select(doubt => doubt.Margin) ?? [];
         var worths = outcome.Contenders.Select(contender => contender.Worth);
@@ -68,9 +70,14 @@ internal sealed class Variation
             anchored,
             outcome,
             [.. anchors.Select(anchor => Lever.Find(outcome.Study, anchor.Path) ?? throw Lever.NoNumber(anchor.Path, anchor.Place))],
-            watchesArtefacts ? new(study.Work(), outcome) : null
+            watchesArtefacts ? new(study.Work(), outcome) : null,
+            held: []
         );
     }
+
+    /// <param name="held">These replay the graph even where they decide a dispatch, which so stays as it is.</param>
+    public static Variation Holding(StudyInputs study, Outcome outcome, IReadOnlyList<Lever> levers, Lever[] held) =>
+        new(study, outcome, levers, new(outcome, outcome), held);
 
     /// <summary>A lone variant has nothing to be compared with, so its NPV is that against doing nothing.</summary>
     public static IEnumerable<Formula> NpvsOf(Outcome outcome) =>
@@ -129,7 +136,7 @@ internal sealed class Variation
             }
         }
 
-        if (Array.Exists(moves, move => move.Lever.IsFixed))
+        if (Array.Exists(moves, move => rebuilding.Contains(move.Lever)))
         {
             return Rebuilt(moves);
         }

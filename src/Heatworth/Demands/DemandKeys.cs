@@ -161,7 +161,7 @@ internal static class DemandKeys
     public static readonly Field HotWater = new(
         "hot_water",
         One(YearlyEnergy with { Example = "3 MWh" }, PerFloorArea with { Example = "24 kWh/m2" }),
-        new("hot water", "ciepła woda"),
+        new("hot water", "ciepła woda użytkowa"),
         new("A year, on top of the heat or the profile.", "Rocznie, oprócz ogrzewania lub profilu.")
     );
 
@@ -397,7 +397,7 @@ internal static class DemandKeys
         new("demand", "zapotrzebowanie"),
         new(
             "With it the year is simulated step by step, and sources have a capacity but no yearly output.",
-            "Z nim rok jest symulowany krok po kroku, a źródła mają moc, lecz nie roczną produkcję."
+            "Z nim rok jest symulowany godzina po godzinie, a źródła mają moc, lecz nie roczną produkcję."
         )
     )
     {

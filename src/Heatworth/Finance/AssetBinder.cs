@@ -1,6 +1,7 @@
 using Heatworth.Formulas;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
+using Heatworth.Inputs.Trees;
 using Heatworth.Library;
 using Heatworth.Problems;
 using Heatworth.Quantities;
@@ -27,7 +28,7 @@ internal sealed class AssetBinder(Entry asset, Terms terms, Func<Entry, Dimensio
         var bound = new Asset(asset.Name, scope)
         {
             Place = asset.Place,
-            Title = asset[FinanceKeys.Title] is { Text.Length: > 0 } title ? title.Text : asset.Name,
+            Title = asset[FinanceKeys.Title] is { Text.Length: > 0 } title ? title.Text : KeyText.Spaced(asset.Name),
             Investment = investment,
             Costs = Costs(investment),
             DiscountRate = asset[FinanceKeys.DiscountRate].OptionalByYear,

@@ -188,7 +188,7 @@ internal static class FinanceKeys
     public static readonly Field LoanYears = new(
         "years",
         One(Years with { Example = "10" }),
-        new("years of repayment", "lata spłaty"),
+        new("years of repayment", "okres kredytowania"),
         new("What is still owed in the study's last year is repaid then.", "Saldo pozostałe w ostatnim roku analizy spłaca się w tym roku.")
     )
     {
@@ -378,7 +378,7 @@ internal static class FinanceKeys
     public static readonly Field DiscountRate = new(
         "discount_rate",
         ByYear(Rate),
-        new("discount rate of the source", "stopa dyskonta źródła"),
+        new("discount rate of the source", "stopa dyskontowa źródła"),
         new("For this source's payments.", "Dla płatności tego źródła.")
     )
     {

@@ -46,7 +46,7 @@ internal static class GrantBinder
 
         return new(entry.Name, scope, entry[GrantKeys.GrantShare].Amount, covered)
         {
-            Title = entry[FinanceKeys.Title] is { Text.Length: > 0 } title ? title.Text : entry.Name,
+            Title = entry[FinanceKeys.Title] is { Text.Length: > 0 } title ? title.Text : KeyText.Spaced(entry.Name),
             CostCap = entry[GrantKeys.CostCap].Optional,
             Cap = entry[FinanceKeys.SubsidyCap].Optional,
             Year = year.IsSound ? year.Whole : null,

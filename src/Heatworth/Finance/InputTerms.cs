@@ -6,7 +6,7 @@ namespace Heatworth.Finance;
 /// <summary>Figures that follow straight from the inputs.</summary>
 internal static class InputTerms
 {
-    public static readonly Term NominalRate = new("nominal_rate", "nominal discount rate", "nominalna stopa dyskonta", Gauge.Percent);
+    public static readonly Term NominalRate = new("nominal_rate", "nominal discount rate", "nominalna stopa dyskontowa", Gauge.Percent);
     public static readonly Term GrossOutput = new("gross_output", "gross output", "produkcja brutto", Gauge.Kwh, Papers.Kusto("13, 14"));
     public static readonly Term Demand = new("total_mwh", "heat demand", "zapotrzebowanie na ciepło", Gauge.Mwh);
     public static readonly Term WeatherCorrection = new(

@@ -40,10 +40,8 @@ internal static class Papers
     private static readonly Paper PlantCriteria = new(
         Phrase.Verbatim("Knowledge Horizons 2015"),
         new(
-            "Knowledge Horizons – Economics 7(1), pp. 144–150, 2015, on criteria for investment in power and heating plants. "
-                + "Its equations were reconstructed from a poor scan.",
-            "Knowledge Horizons – Economics 7(1), s. 144–150, 2015, o kryteriach oceny inwestycji w elektrownie i ciepłownie. "
-                + "Wzory odtworzono ze słabo czytelnego skanu."
+            "Knowledge Horizons – Economics 7(1), pp. 144–150, 2015, on criteria for investment in power and heating plants.",
+            "Knowledge Horizons – Economics 7(1), s. 144–150, 2015, o kryteriach oceny inwestycji w elektrownie i ciepłownie."
         )
     );
 

@@ -11,7 +11,7 @@ internal static class CostGroups
     public static readonly Term Subsidy = new("subsidy", "subsidy", "dotacja", Gauge.Money);
     public static readonly Term Financing = new("financing", "loan, net", "kredyt, netto", Gauge.Money);
     public static readonly Term Energy = new("energy", "energy", "energia", Gauge.Money);
-    public static readonly Term Credit = new("electricity_credit", "electricity credited", "zaliczona energia elektr.", Gauge.Money);
+    public static readonly Term Credit = new("electricity_credit", "electricity credited", "wartość energii elektr.", Gauge.Money);
     public static readonly Term Export = new("export", "electricity exported", "oddana energia elektr.", Gauge.Money);
     public static readonly Term Carbon = new("carbon", "CO2", "emisja CO2", Gauge.Money);
     public static readonly Term Upkeep = new("upkeep", "upkeep and other", "konserwacja i inne", Gauge.Money);

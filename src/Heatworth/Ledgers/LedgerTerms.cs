@@ -9,21 +9,21 @@ internal static class LedgerTerms
     public static readonly Term DiscountFactor = new(
         "discount_factor",
         "discount factor",
-        "współczynnik dyskonta",
+        "współczynnik dyskontowy",
         Gauge.Number,
         Papers.Noch("1–3")
     );
     public static readonly Term IncomeFactor = new(
         "income_discount_factor",
         "discount factor of revenue",
-        "współczynnik dyskonta przychodów",
+        "współczynnik dyskontowy przychodów",
         Gauge.Number,
         Papers.Noch("14")
     );
     public static readonly Term AnnuitySum = new(
         "sum_of_discount_factors",
         "sum of discount factors",
-        "suma współczynników dyskonta",
+        "suma współczynników dyskontowych",
         Gauge.Number,
         Papers.Plants("2.5, 2.6")
     );
@@ -129,7 +129,12 @@ internal static class LedgerTerms
         Gauge.Money,
         Papers.Kusto("13")
     );
-    public static readonly Term Credit = new("electricity_credit", "electricity credited", "zaliczona energia elektryczna", Gauge.Money);
+    public static readonly Term Credit = new(
+        "electricity_credit",
+        "electricity credited",
+        "wartość wytworzonej energii elektrycznej",
+        Gauge.Money
+    );
     public static readonly Term CarbonCost = new("carbon_cost", "cost of CO2", "koszt emisji CO2", Gauge.Money);
     public static readonly Term StandingCharge = new("standing_cost", "standing charge paid", "zapłacona opłata stała", Gauge.Money);
 

@@ -224,7 +224,7 @@ internal static class FairnessDoubts
         public static readonly Phrase MixedRates = Phrase.WithKeys(
             "has a discount rate of its own, and only that makes {0} the best: at the study's rate it is {1}; "
                 + "remove the source's `discount_rate` unless it is meant",
-            "ma własną stopę dyskonta i tylko przez nią najlepszy jest {0}: przy stopie analizy jest to {1}; "
+            "ma własną stopę dyskontową i tylko przez nią najlepszy jest {0}: przy stopie analizy jest to {1}; "
                 + "usuń `discount_rate` źródła, chyba że tak ma być"
         );
     }

@@ -22,7 +22,7 @@ internal sealed class VariantOutcome(Ledger ledger, Ledger? reference, StudyMode
     public string Name => ledger.Name;
 
     /// <summary>What a reader sees.</summary>
-    public string Title => ledger.Variant.Title ?? Name;
+    public string Title => ledger.Variant.Caption;
 
     /// <summary>Null for the reference itself.</summary>
     public Versus? Versus { get; } = ledger == reference ? null : new(ledger, reference);

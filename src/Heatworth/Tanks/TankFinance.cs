@@ -68,7 +68,7 @@ internal sealed class TankFinance
                                 rate,
                                 new(
                                     "a continuous discount rate at which the NPV is zero",
-                                    "ciągła stopa dyskonta, przy której NPV wynosi zero"
+                                    "ciągła stopa dyskontowa, przy której NPV wynosi zero"
                                 ),
                                 Revenue,
                                 Outlay

@@ -90,7 +90,7 @@ internal static class TechnologyKeys
     public static readonly Field MotorEfficiency = new(
         "motor_efficiency",
         One(QuantityKinds.Efficiency with { Example = "95%", Plausible = new(0.6, 1) }),
-        new("motor efficiency", "sprawność silnika"),
+        new("motor efficiency", "sprawność silnika elektrycznego"),
         new("Leave it out where the COP already counts the motor.", "Pomiń, jeśli COP uwzględnia już silnik.")
     )
     {
@@ -123,7 +123,7 @@ internal static class TechnologyKeys
         new("capacity by outdoor temperature", "moc według temperatury zewnętrznej"),
         Phrase.WithKeys(
             "Shares of capacity: straight between the points and level beyond them.",
-            "Części mocy `capacity`: liniowo między punktami i stałe poza nimi."
+            "Procent mocy znamionowej `capacity`: liniowo między punktami i stałe poza nimi."
         )
     )
     {

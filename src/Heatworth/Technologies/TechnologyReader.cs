@@ -37,7 +37,7 @@ internal sealed class TechnologyReader(Entry entry, Scope scope, CarrierBinder c
             entry.Type.Refuse(
                 new Phrase(
                     "is {0}, which is simulated step by step; add {1}, or write {2}",
-                    "to {0}, co symuluje się krok po kroku; dodaj {1} albo wpisz {2}"
+                    "to {0}, co wymaga symulacji godzinowej; dodaj {1} albo wpisz {2}"
                 ).With(KeyName.Mention(entry.Type.Text), DemandKeys.Demand.Mention, KeyName.Mention(instead.Name))
             );
         }

@@ -67,7 +67,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("run STUDY --jsn", "Did you mean --json?")]
     [InlineData("run STUDY --set years", "not PATH=VALUE")]
     [InlineData("run STUDY --lang de", "write en or pl")]
-    [InlineData("run STUDY --out a.docx", "tells no format")]
+    [InlineData("run STUDY --out a.pdf", "tells no format")]
     [InlineData("check STUDY --set discount_rate=5 --lang pl", "wpisz 5%")]
     [InlineData("explain STUDY variants.gaz", "did you mean gas?")]
     [InlineData("new heatpump", "did you mean heat-pump?")]

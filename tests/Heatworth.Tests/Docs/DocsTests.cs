@@ -136,7 +136,7 @@ public partial class DocsTests
                 .Where(found => found.Value is ResultMap && found.Key != "reasons")
                 .SelectMany(map => map.Value.Children)
                 .Select(child => child.Key)
-                .Where(key => !one.Text.Contains($" {key}:") && !Regex.IsMatch(docs, $"[`.]{key}[`.]"))
+                .Where(key => !Regex.IsMatch(one.Text, $"[ {{]{Regex.Escape(key)}:") && !Regex.IsMatch(docs, $"[`.]{key}[`.]"))
         );
         Assert.Equal("", string.Join(' ', unnamed.Distinct()));
     }

@@ -34,7 +34,7 @@ public class AssumedInputsTests
     {
         var html = WebUtility.HtmlDecode(Reported.Text(Estimate.Appraise(), "report.html")).Replace('\u00a0', ' ');
 
-        Assert.Matches("class=\"verdict\">[^<]*</p><ul class=\"warnings\"><li>This is a first estimate", html);
+        Assert.Matches("(?s)class=\"verdict\">((?!<section).)*<ul class=\"warnings\"><li>This is a first estimate", html);
         Assert.Contains("old is assumed to serve 15 years more with no outlay", html, StringComparison.Ordinal);
         Assert.Contains("<td>80 EUR/MWh (assumed)</td>", html, StringComparison.Ordinal);
         Assert.Contains("<td>80%</td>", html, StringComparison.Ordinal);

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Xml.Linq;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Sections;
+using Heatworth.Reports.Signed;
 using Heatworth.Reports.Svg;
 using Heatworth.Words;
 
@@ -16,7 +17,7 @@ public class ChartTests
     [MemberData(nameof(Reported.Names), MemberType = typeof(Reported))]
     public void Every_chart_has_its_own_id_and_keeps_its_texts_inside_it_and_apart(string name)
     {
-        Chart[] charts = [.. Document.ForFile(Reported.StudyOf(name).Appraise()).Charts];
+        Chart[] charts = [.. SignedReport.Whole(Reported.StudyOf(name).Appraise()).Charts];
 
         Assert.Distinct(charts.Select(chart => chart.Id));
         Assert.All(charts, AssertReadable);
@@ -83,7 +84,7 @@ public class ChartTests
         Assert.Equal("Cumulative discounted cost (MKN)", TitleOf("some.folder/x.svg"));
         Assert.StartsWith("NPV by year", TitleOf("x.npv.svg"), StringComparison.Ordinal);
         Assert.StartsWith("NPV of new, now", TitleOf("x.tornado.svg"), StringComparison.Ordinal);
-        Assert.Contains("curves, npv", Assert.Throws<InputException>(() => TitleOf("x.nvp.svg")).Message, StringComparison.Ordinal);
+        Assert.Matches("CHART is .*npv.*curves", Assert.Throws<InputException>(() => TitleOf("x.nvp.svg")).Message);
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

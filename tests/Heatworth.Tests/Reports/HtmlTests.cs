@@ -20,25 +20,25 @@ public class HtmlTests
         Assert.All(Enum.GetValues<Language>(), language =>
         {
             var html = Html(name, language);
-            string[] sections = [.. Regex.Matches(html, "<section data-section=\"([^\"]*)").Select(match => match.Groups[1].Value)];
+            string[] sections = [.. Regex.Matches(html, "<section [^>]*data-section=\"([^\"]*)").Select(match => match.Groups[1].Value)];
 
-            Assert.Equal("verdict", sections[0]);
-            Assert.Equal(["inputs", "methods", "about"], sections[^3..]);
+            Assert.Equal("answer", sections[0]);
+            Assert.Equal(["inputs", "methods"], sections[^2..]);
             Assert.Contains("<svg", html, StringComparison.Ordinal);
             Assert.DoesNotMatch(@"<(script|link|img|iframe|button)\b|@import|url\((?!#)|https?://|NaN|Infinity", html);
             Assert.True(Encoding.UTF8.GetByteCount(html) < 2_000_000);
         });
 
     [Fact]
-    public void Assumed_inputs_are_marked_and_given_ones_are_not()
+    public void The_inputs_are_listed_as_written_with_the_defaults_apart()
     {
         var (english, polish) = (
             WebUtility.HtmlDecode(Html("Tangled", Language.English)),
             WebUtility.HtmlDecode(Html("Tangled", Language.Polish))
         );
 
-        Assert.Contains("<td>100% (assumed)</td><td>motor_efficiency</td>", english, StringComparison.Ordinal);
-        Assert.Contains("<td>8%; 7%; 6%</td><td>discount_rate</td>", english, StringComparison.Ordinal);
+        Assert.Matches("defaults</th><td>[^<]*residual value yes", english);
+        Assert.Contains("<td>8%; 7%; 6%</td>", english, StringComparison.Ordinal);
         Assert.Contains("<td>4,3\u00a0zł</td>", polish, StringComparison.Ordinal);
     }
 
@@ -55,7 +55,7 @@ public class HtmlTests
     {
         var html = WebUtility.HtmlDecode(Html("risk", Language.Polish));
 
-        Assert.Contains("<td>1,1\u00a0zł/kWh</td><td class=\"breakable\">carriers.electricity.price</td>", html, StringComparison.Ordinal);
+        Assert.Contains("<td>1,1\u00a0zł/kWh</td>", html, StringComparison.Ordinal);
         Assert.Contains("normalny, średnia 2,5%, odchylenie 1%", html, StringComparison.Ordinal);
     }
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Heatworth.Quantities;
-using Heatworth.Reports.Model;
-using Heatworth.Reports.Sections;
+using Heatworth.Reports.Signed;
 using Heatworth.Reports.Workbooks;
 using Heatworth.Words;
 
@@ -9,7 +8,7 @@ namespace Heatworth.Tests.Reports;
 
 public class TranslationTests
 {
-    private static readonly string[] SameInBoth = ["Heatworth", "NPV", "IRR", "COP", "CO2", "NIST", "BLCC", "UTC"];
+    private static readonly string[] SameInBoth = ["Heatworth", "NPV", "IRR", "COP", "CO2", "NIST", "BLCC", "UTC", "Net", "billing"];
 
     [Theory]
     [Trait("Speed", "Slow")]
@@ -26,7 +25,7 @@ public class TranslationTests
                         .Select(cell => new Phrase((string)cell.Value.Value, (string)sheets.Second.Find(row.Key, cell.Key).Value))
                 )
             );
-        Phrase[] texts = [.. PhrasesOf(Document.ForFile(appraisal)), .. cells];
+        Phrase[] texts = [.. ReportTexts.Of(SignedReport.Whole(appraisal)), .. cells];
 
         Assert.True(texts.Length > 100);
         Assert.Empty(Untranslated(texts, appraisal).Distinct());
@@ -53,11 +52,15 @@ public class TranslationTests
                 .Concat(
                     study
                         .Settings.SelectMany(setting => setting.Path.Split('.').Zip(setting.Path.Split('.').Skip(1)))
-                        .Where(keys => keys.First is "variants" or "sources" or "carriers" or "consumers" or "costs")
+                        .Where(
+                            keys =>
+                                keys.First is "variants" or "sources" or "carriers" or "consumers" or "costs" or "measures" or "pollutants"
+                        )
                         .Select(keys => keys.Second)
                 )
                 .Concat(study.Variants.Select(variant => variant.Name))
                 .Concat(appraisal.Answers.Scenarios.Select(scenario => scenario.Name))
+                .SelectMany(name => new[] { name, name.Replace('_', ' ') })
                 .Append(appraisal.Study.Tree.Place.File)
                 .OrderByDescending(text => text.Length),
         ];
@@ -66,7 +69,7 @@ public class TranslationTests
             || study.Settings.Any(setting => $".{setting.Path}.".Contains($".{text}.", StringComparison.Ordinal));
         string Rest(string text) =>
             own.Aggregate(Regex.Replace(text, "„.*?”", ""), (rest, word) =>
-                Regex.Replace(rest, $@"(?<!\w){Regex.Escape(word)}(?!\w)", " ")
+                Regex.Replace(rest, $@"(?<!\w){Regex.Escape(word)}(?!\w)", " ", RegexOptions.IgnoreCase)
             );
         bool HasWords(string text) =>
             Regex
@@ -81,43 +84,4 @@ public class TranslationTests
             )
             .Select(text => text.Polish);
     }
-
-    private static IEnumerable<Phrase> PhrasesOf(Report report) =>
-        report.Sections.SelectMany(section => section.Blocks.SelectMany(PhrasesOf).Append(section.Heading)).Append(report.Title);
-
-    private static IEnumerable<Phrase> PhrasesOf(Block block) =>
-        block switch
-        {
-            Verdict verdict => [verdict.Text],
-            Paragraph paragraph => [paragraph.Text],
-            Notes notes => notes.Items,
-            KeyFigures key => key.Items.SelectMany(item => new[] { item.Label, item.Value }),
-            Table table =>
-            [
-                table.Caption ?? Phrase.Empty,
-                .. table.Rows.Append(table.Header).SelectMany(row => row).Select(cell => cell.Text),
-            ],
-            Plot plot =>
-            [
-                plot.Title,
-                plot.X.Title,
-                plot.Y.Title,
-                plot.SecondY?.Title ?? Phrase.Empty,
-                .. plot.Traces.Select(trace => trace.Name),
-                .. plot.Markers.Select(marker => marker.Label),
-                .. plot.X.Ticks?.Select(tick => tick.Label) ?? [],
-            ],
-            Scatter scatter =>
-            [
-                scatter.Title,
-                scatter.X.Title,
-                scatter.Y.Title,
-                scatter.FrontName,
-                scatter.OthersName,
-                .. scatter.Markers.Select(marker => marker.Label),
-            ],
-            Carpet carpet => [carpet.Title, carpet.Days.Title],
-            Bars bars => [bars.Title, bars.Value.Title, .. bars.Categories, .. bars.Series.Select(series => series.Name)],
-            _ => throw new ArgumentOutOfRangeException(nameof(block)),
-        };
 }

@@ -1,6 +1,8 @@
 using System.Net;
 using System.Xml.Linq;
+using DocumentFormat.OpenXml.Packaging;
 using Heatworth.Tests.Reports.Workbooks;
+using Word = DocumentFormat.OpenXml.Wordprocessing;
 
 namespace Heatworth.Tests.Reports;
 
@@ -16,6 +18,19 @@ public class UsersTextTests
 
         Assert.DoesNotMatch("<(script|img|b)[ >]", html);
         Assert.Contains(Markup, WebUtility.HtmlDecode(html), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Markup_and_the_authors_words_are_text_in_Word()
+    {
+        const string Words = "{ INCLUDETEXT x } </w:t><w:fldSimple/> {0}";
+        var study = Reported.StudyOf("Awkward").With("report.author", $"'{Words}'").With("report.recommendation", $"'{Words}'");
+        using var word = WordprocessingDocument.Open(new MemoryStream(Reported.Written(study.Appraise(), "x.docx")), isEditable: false);
+        var body = word.MainDocumentPart.Document.Body;
+
+        Assert.Equal(3, body.Descendants<Word.Text>().Count(text => text.Text == Words));
+        Assert.Contains(Markup, body.InnerText, StringComparison.Ordinal);
+        Assert.All(body.Descendants<Word.FieldCode>(), field => Assert.Matches("^ (TOC|PAGEREF) ", field.Text));
     }
 
     [Fact]

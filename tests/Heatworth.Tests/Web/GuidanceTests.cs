@@ -1,4 +1,5 @@
 using Heatworth.Carriers;
+using Heatworth.Reports.Model;
 using Heatworth.Studies.Keys;
 using Heatworth.Tests.Support;
 using Heatworth.Web.Dialogs;

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Heatworth.Files;
 using Heatworth.Tests.Support;
 using Heatworth.Web.FirstStudy;
@@ -21,5 +22,7 @@ public class PolishTitlesTests
     }
 
     private static IEnumerable<string> Untitled(string text) =>
-        text.Split('\n').Where(line => !line.Contains("title:", StringComparison.Ordinal));
+        text.Split('\n')
+            .Where(line => !line.TrimStart().StartsWith("title:", StringComparison.Ordinal))
+            .Select(line => Regex.Replace(line, """(?<=\{)title: ("[^"]*"|'[^']*'|[^,}]*), |, title: ("[^"]*"|'[^']*'|[^,}]*)""", ""));
 }

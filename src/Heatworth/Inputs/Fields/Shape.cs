@@ -25,6 +25,9 @@ internal sealed class TextShape(string example, string? namesFrom = null) : Shap
     public string Example { get; } = example;
 
     public string? NamesFrom { get; } = namesFrom;
+
+    /// <summary>It may run to several paragraphs.</summary>
+    public bool IsLong { get; init; }
 }
 
 internal sealed class ChoiceShape(params string[] choices) : Shape

@@ -161,11 +161,11 @@ internal static class KeyReader
             StudyKinds.Tank => new("does not apply to a tank study; remove it", "nie dotyczy analizy akumulatora; usuń ten klucz"),
             StudyKinds.Hourly => Phrase.WithKeys(
                 "does not apply to a study with demand, which is simulated step by step; remove it",
-                "nie dotyczy analizy z kluczem `demand`, symulowanej krok po kroku; usuń ten klucz"
+                "nie dotyczy analizy z kluczem `demand`, czyli godzinowej; usuń ten klucz"
             ),
             _ when wanted.HasFlag(StudyKinds.Hourly) => Phrase.WithKeys(
                 "applies only to a study with demand, which is simulated step by step; add demand, or remove it",
-                "dotyczy tylko analizy z kluczem `demand`, symulowanej krok po kroku; dodaj `demand` albo usuń ten klucz"
+                "dotyczy tylko analizy z kluczem `demand`, czyli godzinowej; dodaj `demand` albo usuń ten klucz"
             ),
             _ => new("applies only to a tank study; remove it", "dotyczy tylko analizy akumulatora; usuń ten klucz"),
         };

@@ -24,7 +24,7 @@ internal readonly struct QuantityErrors(Entry entry, NumberShape shape, string t
         Refuse(
             new Phrase(
                 "is \"{0}\", which is not a number; write {1}, such as {2}",
-                "to „{0}”, a to nie jest liczba; potrzebna jest wielkość typu {1}, np. {2}"
+                "to „{0}”, a to nie jest liczba; podaj wartość ({1}), np. {2}"
             ).With(Text, Kinds, Example)
         );
 
@@ -51,7 +51,7 @@ internal readonly struct QuantityErrors(Entry entry, NumberShape shape, string t
                 ).With(Spelling.Quote(unit), mended)
                 : new Phrase(
                     "has the unknown unit \"{0}\"; write {1}, such as {2}",
-                    "ma nieznaną jednostkę „{0}”; potrzebna jest wielkość typu {1}, np. {2}"
+                    "ma nieznaną jednostkę „{0}”; podaj wartość ({1}), np. {2}"
                 ).With(Spelling.Quote(unit), Kinds, Example),
             ProblemKind.InvalidUnit
         );
@@ -78,7 +78,7 @@ internal readonly struct QuantityErrors(Entry entry, NumberShape shape, string t
         return Refuse(
             new Phrase(
                 "is {0}, but it must be {1}; write {2}, for example",
-                "to {0}, a potrzebna jest wielkość typu {1}; wpisz np. {2}"
+                "to {0}, a powinna to być inna wielkość: {1}; wpisz np. {2}"
             ).With(written, Kinds, example),
             ProblemKind.InvalidUnit
         );

@@ -32,6 +32,9 @@ internal static class KeyText
             }
         });
 
+    /// <summary>A name as words, for want of a title. It still works in a path.</summary>
+    public static string Spaced(string name) => name.Replace('_', ' ');
+
     /// <summary>Takes curve[5] for curve.5.</summary>
     public static string Dotted(string path) => path.Trim().Replace("]", "", StringComparison.Ordinal).Replace('[', '.');
 

@@ -38,6 +38,7 @@ internal static class StudyBinder
             Title = top[StudyKeys.Title] is { Text.Length: > 0 } title ? title.Text : null,
             Currency = reading.Currency ?? "",
             Terms = TermsBinder.Bind(top),
+            Report = ReportBinder.Bind(top[ReportKeys.Report]),
             Settings = reading.Settings,
             Requirements = reading.Requirements,
             Warnings = reading.Warnings,

@@ -13,7 +13,7 @@ internal static class PlantKeys
     public static readonly Field StandardPayback = new(
         "standard_payback_years",
         One(Number("10", new(0, 200, ExcludesLow: true), new(2, 50)) with { Name = Years.Name }),
-        new("standard payback period", "normatywny okres zwrotu"),
+        new("standard payback period", "normatywny czas zwrotu"),
         new("T_n. It turns on the plant criteria.", "T_n. Włącza kryteria oceny elektrowni i ciepłowni.")
     )
     {

@@ -49,7 +49,7 @@ internal static class StudyKeys
     public static readonly Field Years = new(
         "years",
         One(QuantityKinds.Years),
-        new("years of operation", "lata eksploatacji"),
+        new("years of operation", "okres analizy"),
         new("Every payment falls at the end of its year.", "Każda płatność przypada na koniec swojego roku.")
     )
     {
@@ -59,7 +59,7 @@ internal static class StudyKeys
     public static readonly Field DiscountRate = new(
         "discount_rate",
         ByYear(Rate),
-        new("discount rate", "stopa dyskonta"),
+        new("discount rate", "stopa dyskontowa"),
         Phrase.WithKeys(
             "Nominal, so it includes inflation. Give this or `real_discount_rate`.",
             "Nominalna, a więc z inflacją. Podaj ją albo `real_discount_rate`."
@@ -72,7 +72,7 @@ internal static class StudyKeys
     public static readonly Field RealDiscountRate = new(
         "real_discount_rate",
         ByYear(Rate),
-        new("real discount rate", "realna stopa dyskonta"),
+        new("real discount rate", "realna stopa dyskontowa"),
         new("Without inflation, which is then added to it.", "Bez inflacji, którą się do niej dolicza.")
     )
     {
@@ -82,7 +82,7 @@ internal static class StudyKeys
     public static readonly Field IncomeDiscountRate = new(
         "income_discount_rate",
         ByYear(Rate),
-        new("discount rate of revenue", "stopa dyskonta przychodów"),
+        new("discount rate of revenue", "stopa dyskontowa przychodów"),
         new("For revenue, which may be less certain than costs.", "Dla przychodów, które bywają mniej pewne niż koszty.")
     )
     {
@@ -313,7 +313,8 @@ internal static class StudyKeys
         PlantKeys.SeparateProduction,
         DecisionKeys.Scenarios,
         DecisionKeys.Uncertain,
-        DecisionKeys.Optimize
+        DecisionKeys.Optimize,
+        ReportKeys.Report
     );
 
     public static readonly Field Root = new("", Top, new("study", "analiza"), new("A Heatworth study.", "Analiza Heatworth."));

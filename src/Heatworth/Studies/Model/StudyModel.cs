@@ -40,6 +40,8 @@ internal sealed record StudyModel
 
     public Questions Questions { get; init; } = new();
 
+    public ReportDetails Report { get; init; } = new();
+
     /// <summary>Every value that was written or assumed.</summary>
     public required IReadOnlyList<Setting> Settings { get; init; }
 

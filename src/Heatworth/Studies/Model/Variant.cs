@@ -2,6 +2,7 @@ using Heatworth.Carriers;
 using Heatworth.Demands;
 using Heatworth.Finance;
 using Heatworth.Formulas;
+using Heatworth.Inputs.Trees;
 using Heatworth.Measures;
 using Heatworth.Problems;
 using Heatworth.Technologies;
@@ -12,6 +13,9 @@ namespace Heatworth.Studies.Model;
 internal sealed record Variant(string Name, IReadOnlyList<Source> Sources, Place Place)
 {
     public string? Title { get; init; }
+
+    /// <summary>What a reader sees.</summary>
+    public string Caption => Title ?? KeyText.Spaced(Name);
 
     /// <summary>Its own, before its measures; null unless the study is hourly.</summary>
     public Demand? Demand { get; init; }

@@ -31,7 +31,7 @@ internal static class ChpKeys
     public static readonly Field Credit = new(
         "credit",
         new TextShape("electricity", "carriers"),
-        new("carrier credited", "zaliczany nośnik"),
+        new("carrier credited", "rozliczenie energii elektrycznej"),
         new(
             "The carrier at whose price and CO2 the electricity is credited.",
             "Nośnik, po którego cenie i emisji CO2 zalicza się energię elektryczną."

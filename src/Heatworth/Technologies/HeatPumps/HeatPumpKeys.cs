@@ -13,7 +13,7 @@ internal static class HeatPumpKeys
     public static readonly Field Carnot = new(
         "carnot",
         One(Efficiency with { Example = "36%", Plausible = new(0.25, 0.7) }),
-        new("share of the Carnot COP", "udział w COP Carnota"),
+        new("share of the Carnot COP", "sprawność względem obiegu Carnota"),
         new(
             "That COP is the flow temperature over the lift, in kelvin; the lift counts as at least 5 K.",
             "Ten COP to temperatura zasilania przez różnicę temperatur, w kelwinach; różnica wynosi co najmniej 5 K."
@@ -140,7 +140,7 @@ internal static class HeatPumpKeys
         new("COP", "współczynnik COP"),
         new(
             "Heat over input, as a seasonal mean. An hourly study also takes a Carnot share, a table or test points.",
-            "Ciepło do zużycia energii, średnio w sezonie. Analiza godzinowa przyjmuje też udział w COP Carnota, "
+            "Ciepło do zużycia energii, średnio w sezonie. Analiza godzinowa przyjmuje też sprawność względem obiegu Carnota, "
                 + "tabelę lub punkty pomiarowe."
         )
     )

@@ -2,9 +2,11 @@ using Heatworth.Inputs.Fields;
 using Heatworth.Studies.Keys;
 using Heatworth.Words;
 
-namespace Heatworth.Web.Forms;
+namespace Heatworth.Reports.Model;
 
-/// <summary>Help and errors name keys, which a form's user never sees. This puts their labels in their place.</summary>
+/// <summary>
+/// Help and errors name keys, which a form's user and a report's reader never see. This puts their labels in their place.
+/// </summary>
 internal static class KeyLabels
 {
     public static ILookup<string, Field> Fields { get; } = Under(StudyKeys.Top).Distinct().ToLookup(field => field.Key);
@@ -20,7 +22,7 @@ internal static class KeyLabels
                 KeyExample { Field.Shape: NamedShape { Placeholder: "NAME" } } => new("at least one", "co najmniej jedną pozycję"),
                 Field field => Quoted(field.Label),
                 KeyName(var key) when key == about?.Key => Quoted(about.Label),
-                KeyName(var key) => Quoted(Fields[key].FirstOrDefault()?.Label ?? FormWords.Choice(key)),
+                KeyName(var key) => Quoted(Fields[key].FirstOrDefault()?.Label ?? ChoiceWords.Of(key)),
                 _ => null,
             }
         );
