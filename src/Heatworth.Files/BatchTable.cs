@@ -14,13 +14,15 @@ internal sealed class BatchTable
 {
     private const int MostTotals = 3;
     private readonly TableReader table;
-    private readonly int headerIndex;
+    private readonly int firstIndex;
     private readonly List<Problem> warnings = [];
 
     public BatchTable(TableReader table, StudyInputs study)
     {
-        (this.table, headerIndex) = (table, TableParts.HeaderIndex(table.Head, row => Array.Exists(row.Cells, BatchColumn.IsPath)));
+        var headerIndex = TableParts.HeaderIndex(table.Head, row => Array.Exists(row.Cells, BatchColumn.IsPath));
         var (header, errors) = (table.Head[headerIndex], new List<Problem>());
+        var withUnits = WithUnits(header, table.Head.ElementAtOrDefault(headerIndex + 1));
+        (this.table, firstIndex, header) = (table, headerIndex + (withUnits is null ? 1 : 2), withUnits ?? header);
         var columns = new List<BatchColumn>();
         foreach (var (index, name) in header.Cells.Index())
         {
@@ -54,7 +56,7 @@ internal sealed class BatchTable
         (Header, Columns, FirstRows) = (
             header.Cells,
             columns,
-            [.. table.Head.Skip(headerIndex + 1).Where(row => !TableParts.IsTotals(row)).Select(RowOf)]
+            [.. table.Head.Skip(firstIndex).Where(row => !TableParts.IsTotals(row)).Select(RowOf)]
         );
         Phrase? fault =
             columns.Count == 0
@@ -88,16 +90,18 @@ internal sealed class BatchTable
     /// <summary>They can be read once. A totals row counts as one only at the end, since a case may be called "Average".</summary>
     public IEnumerable<BatchRow> Rows()
     {
-        var held = new Queue<TableRow>();
-        foreach (var row in table.Rows(headerIndex + 1))
+        var (held, doubts) = (new Queue<TableRow>(), new BatchDoubts(table, Columns));
+        foreach (var row in table.Rows(firstIndex))
         {
             held.Enqueue(row);
             for (var kept = TableParts.IsTotals(row) ? MostTotals : 0; held.Count > kept;)
             {
+                doubts.Watch(held.Peek());
                 yield return RowOf(held.Dequeue());
             }
         }
 
+        warnings.AddRange(doubts.Warnings());
         warnings.AddRange(
             held.Select(row => new Problem(
                 ProblemKind.RowsLeftOut,
@@ -125,7 +129,25 @@ internal sealed class BatchTable
                 )
             );
 
+    /// <summary>The header with the row below it joined in, if that holds only units under the paths; else null.</summary>
+    private static TableRow? WithUnits(TableRow header, TableRow below)
+    {
+        string UnitUnder(string name, int column) =>
+            below.Cells is not null && BatchColumn.IsPath(name) ? below[column].Trim('[', ']', '(', ')') : "";
+        string[] units = [.. header.Cells.Select(UnitUnder).Select(unit => unit == "-" ? "" : unit)];
+
+        // Three capitals may be the study's currency, as a value.
+        return
+            units.Any(unit => unit.Length > 0 && !unit.All(char.IsAsciiLetterUpper))
+            && units.All(unit => Unit.Parse(unit) is not null && unit is not [>= '0' and <= '9', ..])
+            ? header with
+            {
+                Cells = [.. header.Cells.Zip(units, (name, unit) => unit.Length == 0 ? name : $"{name} [{unit}]")],
+            }
+            : null;
+    }
+
     private BatchRow RowOf(TableRow row) => new(table.At(row), row.Cells, row.Stored);
 
-    private DecimalMark MarkOf(int column) => DecimalMarks.Infer(table.Head.Skip(headerIndex + 1), column);
+    private DecimalMark MarkOf(int column) => DecimalMarks.Infer(table.Head.Skip(firstIndex), column);
 }

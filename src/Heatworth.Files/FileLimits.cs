@@ -19,6 +19,9 @@ internal static class FileLimits
     /// <summary>What is held whole in memory: a pipe, or a workbook in the old binary format.</summary>
     public const long HeldBytes = 64 * Megabyte;
 
+    /// <summary>JSON and HTML, which are held whole as text. Nineteen years of PVGIS's hours fit.</summary>
+    public const long DocumentBytes = 24 * Megabyte;
+
     /// <summary>
     /// A workbook unpacks to at most this many times the size allowed for its file, and never beyond <see cref="TableBytes"/>.
     /// </summary>

@@ -8,6 +8,8 @@ namespace Heatworth.Files.Output;
 /// <summary>Writes a file whole or not at all: into a temporary file beside it, which then takes its place.</summary>
 internal static class OutputFile
 {
+    private const int MostTries = 10;
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
     private static readonly ConcurrentDictionary<string, bool> Temporaries = new();
 
     public static void WriteText(string path, string text, bool mayReplace = true) =>
@@ -18,7 +20,7 @@ internal static class OutputFile
     public static void Write(string path, Action<Stream> write, bool mayReplace = true)
     {
         Check(path, [], mayReplace);
-        var target = RealPath(path);
+        var target = Resolved(path);
         var temporary = Path.Combine(Path.GetDirectoryName(target) ?? "", $".heatworth-{Guid.NewGuid():N}.tmp");
         Temporaries[temporary] = true;
         try
@@ -29,8 +31,7 @@ internal static class OutputFile
                 stream.Flush(flushToDisk: true);
             }
 
-            TakeOver(target, temporary);
-            File.Move(temporary, target, mayReplace);
+            Replace(target, temporary, mayReplace);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -48,6 +49,7 @@ internal static class OutputFile
         Phrase? fault =
             string.IsNullOrWhiteSpace(path) || path.Contains('\0', StringComparison.Ordinal) || Directory.Exists(path)
                 ? new("this is not a file's name; name a file to write", "to nie jest nazwa pliku; podaj plik do zapisania")
+            : OperatingSystem.IsWindows() && WindowsNames.Fault(Path.GetFileName(path)) is { } unfit ? unfit
             : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
                 ? new("there is no such folder; make it, or choose another", "nie ma takiego folderu; utwórz go albo wybierz inny")
             : !mayReplace && Path.Exists(path)
@@ -57,8 +59,8 @@ internal static class OutputFile
                 )
             : inputs.Any(input =>
                 string.Equals(
-                    RealPath(input),
-                    RealPath(path),
+                    Resolved(input),
+                    Resolved(path),
                     OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
                 )
             )
@@ -82,20 +84,34 @@ internal static class OutputFile
         }
     }
 
-    /// <summary>The path with every link on it followed, so that two names of one file are seen to be the same.</summary>
-    private static string RealPath(string path)
+    /// <summary>So that two names of one file are seen to be the same. Links that run in a circle fail when they are written to.</summary>
+    private static string Resolved(string path)
     {
-        var full = Path.GetFullPath(path);
-        var joined = Path.GetDirectoryName(full) is { } folder ? Path.Combine(RealPath(folder), Path.GetFileName(full)) : full;
         try
         {
-            return new FileInfo(joined).LinkTarget is not null && File.ResolveLinkTarget(joined, returnFinalTarget: true) is { } target
-                ? RealPath(target.FullName)
-                : joined;
+            return RealPath.Of(path);
         }
-        catch (IOException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return joined;
+            return Path.GetFullPath(path);
+        }
+    }
+
+    /// <summary>A virus scanner or a folder's synchroniser holds a file for a moment after each change.</summary>
+    private static void Replace(string target, string temporary, bool mayReplace)
+    {
+        for (var tries = 1; ; tries++)
+        {
+            try
+            {
+                TakeOver(target, temporary);
+                File.Move(temporary, target, mayReplace);
+                return;
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException && tries < MostTries)
+            {
+                Thread.Sleep(Pause);
+            }
         }
     }
 

@@ -75,9 +75,9 @@ internal static class ColumnChoice
     }
 
     /// <summary>The indexes of the rows that <c>where</c> keeps.</summary>
-    public static int[] Rows(SeriesSheet sheet, SeriesRequest request)
+    public static int[] Rows(SeriesSheet sheet, SeriesRequest request, SheetColumn values)
     {
-        int[] rows = [.. Enumerable.Range(0, sheet.Rows.Length)];
+        var rows = Enumerable.Range(0, sheet.Rows.Length).ToArray()[values.Rows];
         foreach (var (name, value) in request.Where)
         {
             var (column, before) = (Named(sheet, name, request), rows);
@@ -96,8 +96,27 @@ internal static class ColumnChoice
             }
         }
 
-        return rows;
+        return sheet.Column(sheet.SeriesKey) is { } key && Choices(sheet, key, rows).ToArray() is [_, _, ..] choices
+            ? throw Mixed(sheet, request, new("the rows are of several series", "wiersze należą do kilku szeregów"), key, choices)
+            : rows;
     }
+
+    /// <summary>Asks for a <c>where</c> on a column that tells several series apart.</summary>
+    public static InputException Mixed(SeriesSheet sheet, SeriesRequest request, Phrase what, SheetColumn key, string[] choices) =>
+        Error(
+            ProblemKind.MixedSeries,
+            sheet.File,
+            request,
+            what
+                + new Phrase(
+                    ", and differ in {0} ({1}); pick one with where: {{{0}: {2}}} (or --where \"{0}={2}\")",
+                    ", a różnią się w {0} ({1}); wybierz jedną wartość przez where: {{{0}: {2}}} (lub --where \"{0}={2}\")"
+                ).With(
+                    Phrase.Verbatim(Spelling.Quote(key.Name)) with { Meaning = key },
+                    string.Join(", ", choices),
+                    choices.FirstOrDefault(choice => choice.Length > 0) ?? ""
+                )
+        );
 
     public static IEnumerable<string> Choices(SeriesSheet sheet, SheetColumn column, IEnumerable<int> rows) =>
         rows.Select(row => Spelling.Quote(sheet.Rows[row][column.Index].ToString())).Distinct().Take(Listed).Order(StringComparer.Ordinal);
@@ -114,15 +133,15 @@ internal static class ColumnChoice
     private static SheetColumn Named(SeriesSheet sheet, string asked, SeriesRequest request)
     {
         asked = asked.Trim();
-        Func<string, bool>[] tests =
+        Predicate<SheetColumn>[] tests =
         [
-            name => name == asked,
-            name => name.Equals(asked, StringComparison.OrdinalIgnoreCase),
-            name => name.StartsWith(asked, StringComparison.OrdinalIgnoreCase),
+            column => column.Name == asked,
+            column => column.Name.Equals(asked, StringComparison.OrdinalIgnoreCase),
+            column => Say.Plain(column.Index + 1) == asked,
+            column => column.Name.StartsWith(asked, StringComparison.OrdinalIgnoreCase),
+            column => column.Name.Contains(asked, StringComparison.OrdinalIgnoreCase),
         ];
-        var found = tests
-            .Select(test => Array.FindAll(sheet.Columns, column => test(column.Name)))
-            .FirstOrDefault(columns => columns.Length > 0);
+        var found = tests.Select(test => Array.FindAll(sheet.Columns, test)).FirstOrDefault(columns => columns.Length > 0);
         return found is [var only]
             ? only
             : throw Error(
@@ -134,8 +153,8 @@ internal static class ColumnChoice
                         "żadna kolumna nie zaczyna się od „{0}”; wpisz początek jednej z tych: {1}"
                     ).With(Spelling.Quote(asked), Names(sheet.Columns))
                     : new Phrase(
-                        "several columns begin with \"{0}\"; write more of the name: {1}",
-                        "kilka kolumn zaczyna się od „{0}”; wpisz dłuższy fragment nazwy: {1}"
+                        "several columns fit \"{0}\"; write more of the name: {1}",
+                        "kilka kolumn pasuje do „{0}”; wpisz dłuższy fragment nazwy: {1}"
                     ).With(Spelling.Quote(asked), Names(found))
             );
     }

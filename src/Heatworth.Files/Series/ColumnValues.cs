@@ -13,20 +13,29 @@ internal sealed record ColumnValues(SeriesSheet Sheet, SheetColumn Column, int[]
 {
     private const int SampledRows = 200;
 
+    /// <summary>By row, where any names one of its own.</summary>
+    public string?[]? Currencies { get; init; }
+
+    /// <summary>What was assumed in reading its numbers.</summary>
+    public Problem? Doubt { get; init; }
+
     public static ColumnValues Read(SeriesSheet sheet, SheetColumn column, int[] rows)
     {
         rows = sheet.Stamps[rows[0]].Minute > sheet.Stamps[rows[^1]].Minute ? [.. Enumerable.Reverse(rows)] : rows;
-        var (readings, unit) = (new NumberReading[rows.Length], column.Unit);
+        var (readings, units) = (new NumberReading[rows.Length], new RowUnits(sheet, column, rows.Length));
         for (var i = 0; i < rows.Length; i++)
         {
             var cell = sheet.Rows[rows[i]][column.Index];
             if (!NumberText.TryRead(cell, out readings[i]))
             {
-                readings[i] = Unusual(cell.ToString(), ref unit, sheet.At(rows[i], column.Index));
+                readings[i] = Unusual(cell.ToString(), units, i, sheet.At(rows[i], column.Index));
             }
+
+            units.ReadColumn(i, rows[i]);
         }
 
         var mark = DecimalMarks.Infer(readings.Where((_, i) => !sheet.Rows[rows[i]].IsStoredNumber(column.Index)));
+        var isGuess = mark == DecimalMark.Unknown && sheet.Mark == DecimalMark.Unknown && (sheet.Separator == ';' || sheet.IsPage);
         mark = mark == DecimalMark.Unknown ? Implied(sheet, readings) : mark;
         var values = new double[rows.Length];
         for (var i = 0; i < rows.Length; i++)
@@ -46,8 +55,19 @@ internal sealed record ColumnValues(SeriesSheet Sheet, SheetColumn Column, int[]
         }
 
         MissingValues.RemoveFillers(values);
-        return new(sheet, column, rows, values, unit);
+        var read = new ColumnValues(sheet, column, rows, values, units.Unit) { Currencies = units.Currencies };
+        return
+            isGuess
+            && Array.FindIndex(readings, reading => reading.IsAmbiguous && reading.Mark == mark) is >= 0 and var first
+            && OfAllColumns(sheet) != mark
+            ? read with
+            {
+                Doubt = new(ProblemKind.AmbiguousNumber, read.At(first), TakenAsDecimal(sheet.Rows[rows[first]][column.Index].ToString())),
+            }
+            : read;
     }
+
+    public string? CurrencyOf(int index, Unit? unit) => Currencies?[index] ?? (Unit ?? unit)?.Currency;
 
     public Place At(int index) => Sheet.At(Rows[index], Column.Index);
 
@@ -70,12 +90,26 @@ internal sealed record ColumnValues(SeriesSheet Sheet, SheetColumn Column, int[]
             return DecimalMark.Point;
         }
 
-        if (sheet.Separator == ';' && readings.All(reading => reading.Mark == DecimalMark.Comma || reading.Value is 0 or double.NaN))
+        if (
+            (sheet.Separator == ';' || sheet.IsPage)
+            && readings.All(each => each.Mark == DecimalMark.Comma || each.Value is 0 or double.NaN)
+        )
         {
             return DecimalMark.Comma;
         }
 
-        // The file's other columns may show it.
+        return OfAllColumns(sheet);
+    }
+
+    private static Phrase TakenAsDecimal(string text) =>
+        new Phrase(
+            "no number shows whether the comma in {0} marks decimals or thousands, and decimals were taken; if wrong, remove the commas",
+            "żadna liczba nie wskazuje, czy przecinek w {0} oddziela część dziesiętną, czy tysiące; przyjęto to pierwsze, "
+                + "a jeśli błędnie, usuń przecinki"
+        ).With(Spelling.Quote(text));
+
+    private static DecimalMark OfAllColumns(SeriesSheet sheet)
+    {
         return DecimalMarks.Infer(
             sheet
                 .Rows.Take(SampledRows)
@@ -87,7 +121,7 @@ internal sealed record ColumnValues(SeriesSheet Sheet, SheetColumn Column, int[]
         );
     }
 
-    private static NumberReading Unusual(string text, ref Unit? unit, Place place)
+    private static NumberReading Unusual(string text, RowUnits units, int index, Place place)
     {
         if (MissingValues.IsText(text))
         {
@@ -99,19 +133,8 @@ internal sealed record ColumnValues(SeriesSheet Sheet, SheetColumn Column, int[]
             throw new InputException(ProblemKind.InvalidValue, place, StampText.IsDate(text) ? TurnedToDate(text) : NotANumber(text));
         }
 
-        // A currency format puts "zł" on a price that the header gives in zł/MWh.
-        var isCurrencyAlone =
-            written.Dimension == Dimension.Money && written.Scale == 1 && (unit is null || unit.Currency == written.Currency);
-        return isCurrencyAlone || written == Unit.One || written == (unit ??= written)
-            ? reading
-            : throw new InputException(
-                ProblemKind.InvalidUnit,
-                place,
-                new Phrase(
-                    "{0} is not in the column's unit; write every value in {1}",
-                    "wartość {0} nie jest w jednostce tej kolumny; wpisz wszystkie wartości w {1}"
-                ).With(Spelling.Quote(text), unit.Symbol)
-            );
+        units.Note(index, written, text, place);
+        return reading;
     }
 
     private static Phrase TurnedToDate(string text) =>

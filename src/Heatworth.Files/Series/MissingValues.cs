@@ -14,6 +14,8 @@ internal static class MissingValues
             "nan",
             "null",
             "none",
+            "unavailable",
+            "unknown",
             "#N/A",
             "#NA",
             "#N/D",
@@ -53,5 +55,5 @@ internal static class MissingValues
     }
 
     private static bool IsNines(double value) =>
-        value == -99 || Math.Abs(value) is 99.9 or 999 or 999.9 or 9999 or 9999.9 or 99_999 or 999_999;
+        value is -99 or -9900 || Math.Abs(value) is 99.9 or 999 or 999.9 or 9999 or 9999.9 or 99_999 or 999_999;
 }

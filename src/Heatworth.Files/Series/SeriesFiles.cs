@@ -74,6 +74,7 @@ internal sealed class SeriesFiles(string folder, Func<string, bool>? isAllowed =
                 request.Path,
                 request.Column,
                 request.Unit?.Symbol,
+                request.IsRunningTotal?.ToString(),
                 .. request.Files,
                 .. request.Where.Select(pair => $"\n{pair.Key}\n{pair.Value}"),
             ]

@@ -63,24 +63,6 @@ internal sealed class SeriesPaths(string folder, Func<string, bool>? isAllowed)
         }
     }
 
-    private bool IsAllowed(string path) =>
-        isAllowed is null || (isAllowed(Path.GetFullPath(path)) && LinksStayInside(Path.GetFullPath(path), isAllowed));
-
-    /// <summary>A link, to the file or to a folder on the way, must not lead out of what is allowed.</summary>
-    private static bool LinksStayInside(string full, Func<string, bool> isAllowed)
-    {
-        for (var part = full; part is not null && isAllowed(part); part = Path.GetDirectoryName(part))
-        {
-            if (
-                Path.Exists(part)
-                && File.ResolveLinkTarget(part, returnFinalTarget: true) is { } target
-                && !isAllowed(target.FullName + full[part.Length..])
-            )
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    /// <summary>No link, to the file or to a folder on the way, may lead out of what is allowed.</summary>
+    private bool IsAllowed(string path) => isAllowed is null || (isAllowed(Path.GetFullPath(path)) && isAllowed(RealPath.Of(path)));
 }

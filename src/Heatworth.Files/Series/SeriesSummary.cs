@@ -24,8 +24,16 @@ internal sealed record SeriesSummary(TimeSeries Series, int Count, double Mean, 
                     new Phrase(
                         "there are no values from {0} to {1}, which is too long to fill; add them before using that year in a study",
                         "brakuje wartości od {0} do {1}, a to za długo, by je uzupełnić; dopisz je, zanim użyjesz tego roku w analizie"
-                    ).With(Series.Show(gap.From), Series.ShowEnd(gap.To))
+                    ).With(Series.Show(gap.From), Series.ShowEnd(gap.To) + Series.ClockName)
                 )),
+            .. Series.ByCurrency.Take(1).Select(_ => new Problem(
+                ProblemKind.InvalidUnit,
+                Series.Place,
+                new Phrase(
+                    "the prices are in {0}, so these figures mix them; a study converts each by its exchange rate",
+                    "ceny są w {0}, więc te liczby je mieszają; analiza przelicza każdą według jej kursu"
+                ).With(string.Join(", ", Series.ByCurrency.Select(part => part.Unit)))
+            )),
         ];
 
     public ResultMap Result =>

@@ -15,6 +15,7 @@ internal static partial class WeatherReading
 
     public static Weather Of(IReadOnlyList<SeriesSheet> sheets, SeriesRequest request)
     {
+        request = request with { IsRunningTotal = false };
         var (sheet, told) = (sheets[0], sheets[0].Weather);
         var named = sheet.Main is null && ColumnChoice.Numeric(sheet).Where(IsTemperature).ToArray() is [var only] ? only.Name : null;
         var temperature = InCelsius(SeriesReading.Of(sheets, request with { Column = request.Column ?? named }).Series, sheet, request);

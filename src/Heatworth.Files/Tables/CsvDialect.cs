@@ -64,7 +64,11 @@ internal sealed partial record CsvDialect(char? Separator, bool IsDeclared, bool
     {
         // Titles and notes have no digits, or few lines, so the rows with digits decide.
         var data = lines.Where(line => line.Any(char.IsAsciiDigit)).ToArray() is { Length: > 0 } withDigits ? withDigits : lines;
-        foreach (var separator in ";\t|")
+
+        // A bar that the header lacks belongs to a value, as in the zone BZN|PL.
+        var isBarInValues = lines is [var header, ..] && !header.Contains('|', StringComparison.Ordinal) && HasComma(header)
+            && data[^1].AsSpan().Count(',') == header.AsSpan().Count(',');
+        foreach (var separator in isBarInValues ? ";\t" : ";\t|")
         {
             if (
                 data.Count(line => (separator == '\t' ? line.Trim() : line).Contains(separator, StringComparison.Ordinal)) * 2
@@ -75,7 +79,7 @@ internal sealed partial record CsvDialect(char? Separator, bool IsDeclared, bool
             }
         }
 
-        return IsOneColumn(lines) ? null : ',';
+        return IsOneColumn(lines) && !(data.Length > 2 && data.All(UnixTimeFirst().IsMatch)) ? null : ',';
     }
 
     private static bool IsOneColumn(string[] lines)
@@ -93,6 +97,10 @@ internal sealed partial record CsvDialect(char? Separator, bool IsDeclared, bool
     }
 
     private static bool HasComma(string line) => line.Contains(',', StringComparison.Ordinal);
+
+    /// <summary>Before a whole value, it would pass for a number with a decimal comma.</summary>
+    [GeneratedRegex("^1[0-9]{9}([0-9]{3})?,")]
+    private static partial Regex UnixTimeFirst();
 
     [GeneratedRegex("^\"?sep=([\t,;|: ])\"?[,;\t]*[\r\n]", RegexOptions.IgnoreCase)]
     private static partial Regex Declaration();

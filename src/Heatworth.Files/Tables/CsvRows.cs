@@ -61,6 +61,12 @@ internal static class CsvRows
 
     private static TableRow? Row(SepReader.Row row, Place place, TextEncoding encoding, CsvDialect dialect)
     {
+        // A comment may hold JSON, whose quotes follow no rule of a table.
+        if (row.Span is ['#', ' ', '{', ..] and { Length: <= FileLimits.CellLength })
+        {
+            return new(place.Line, [row.Span.ToString()]);
+        }
+
         var cells = new string[dialect.Separator is null ? 1 : TableBounds.Columns(row.ColCount, place)];
         for (var i = 0; i < cells.Length; i++)
         {
@@ -94,7 +100,10 @@ internal static class CsvRows
         // Some exports write ="0012" to keep Excel from reading a number.
         if ((cell is ['=', .. var formula] ? formula : cell) is ['"', .. var inner, '"'])
         {
-            return inner.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
+            var text = inner.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
+            return text is ['=', '"', .. var quotedTwice, '"'] && !quotedTwice.Contains('"', StringComparison.Ordinal)
+                ? quotedTwice.Trim()
+                : text;
         }
 
         // A stray quote that has swallowed a separator or a line would shift cells or lose rows.

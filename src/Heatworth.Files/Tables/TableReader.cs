@@ -3,32 +3,21 @@ using Heatworth.Problems;
 
 namespace Heatworth.Files.Tables;
 
-/// <summary>The one reader of tables, text or workbook, told apart by content. It streams, and holds only the first rows.</summary>
+/// <summary>The one reader of tables, text, JSON, HTML or workbook, told apart by content. It holds only the first rows.</summary>
 internal sealed class TableReader : IDisposable
 {
     private const int HeadRows = 200;
     private const int HeadLetters = 4 << 20;
     private readonly Stream stream;
     private readonly IEnumerator<TableRow> rest;
-    private readonly List<TableRow> head = [];
-    private readonly char? separatorWithin;
+    private List<TableRow> head = [];
+    private Func<TableRow, TableRow?> parted = row => row;
 
     private TableReader(Stream stream, string name, long mostBytes)
     {
         (this.stream, Name) = (stream, name);
-        if (WorkbookRows.Recognises(stream))
-        {
-            rest = WorkbookRows.Read(stream, name, mostBytes).GetEnumerator();
-        }
-        else
-        {
-            var encoding = TextEncoding.Detect(stream, name);
-            TableBounds.Lines(stream, name, mostBytes / FileLimits.BytesForLine);
-            var dialect = CsvDialect.Detect(stream, encoding);
-            Separator = dialect.Separator;
-            rest = CsvRows.Read(stream, name, encoding, dialect).GetEnumerator();
-        }
-
+        (var rows, Separator) = WorkbookRows.Recognises(stream) ? (WorkbookRows.Read(stream, name, mostBytes), null) : TextRows(mostBytes);
+        rest = rows.GetEnumerator();
         for (var letters = 0; head.Count < HeadRows && letters < HeadLetters && rest.MoveNext();)
         {
             head.Add(rest.Current);
@@ -38,8 +27,8 @@ internal sealed class TableReader : IDisposable
         IsAllInHead = head.Count < HeadRows;
         if (Separator is null && CsvDialect.Within(head) is { } within)
         {
-            (Separator, separatorWithin) = (within, within);
-            head = [.. head.Select(row => CsvRows.Parted(row, within, name)).OfType<TableRow>()];
+            Separator = within;
+            Part(row => CsvRows.Parted(row, within, name));
         }
 
         if (head.Count == 0)
@@ -55,6 +44,9 @@ internal sealed class TableReader : IDisposable
     public char? Separator { get; }
 
     public bool IsAllInHead { get; }
+
+    /// <summary>True for the tables of a web page.</summary>
+    public bool IsPage { get; private set; }
 
     /// <summary>How far into the file the reading has come.</summary>
     public double ShareRead => (double)stream.Position / stream.Length;
@@ -89,12 +81,15 @@ internal sealed class TableReader : IDisposable
 
         while (rest.MoveNext())
         {
-            if ((separatorWithin is { } within ? CsvRows.Parted(rest.Current, within, Name) : rest.Current) is { } row)
+            if (parted(rest.Current) is { } row)
             {
                 yield return row;
             }
         }
     }
+
+    /// <summary>Parts every row anew, before any is read past the head.</summary>
+    public void Part(Func<TableRow, TableRow?> cells) => (parted, head) = (cells, [.. head.Select(cells).OfType<TableRow>()]);
 
     /// <param name="column">The cell's index, from 0.</param>
     public Place At(TableRow row, int column = 0) => new(Name, row.Line, column + 1);
@@ -104,4 +99,44 @@ internal sealed class TableReader : IDisposable
         rest.Dispose();
         stream.Dispose();
     }
+
+    private (IEnumerable<TableRow> Rows, char? Separator) TextRows(long mostBytes)
+    {
+        var encoding = TextEncoding.Detect(stream, Name);
+        var start = Text(encoding, 1000).AsSpan().TrimStart();
+        var isJson = JsonRows.Recognises(start);
+        if (isJson || (start is ['<', '!' or '?' or (>= 'A' and <= 'z'), ..] && start.Contains('>')))
+        {
+            var text = stream.Length <= FileLimits.DocumentBytes
+                ? Text(encoding, (int)stream.Length)
+                : throw InputFile.TooLarge(Name, FileLimits.DocumentBytes);
+            IsPage = !isJson;
+            var rows = isJson ? JsonRows.Read(text, Name) : HtmlRows.Read(text, Name);
+            return (rows.DefaultIfEmpty().Select(row => row.Cells is null ? throw NoTable() : row), null);
+        }
+
+        TableBounds.Lines(stream, Name, mostBytes / FileLimits.BytesForLine);
+        var dialect = CsvDialect.Detect(stream, encoding);
+        return (CsvRows.Read(stream, Name, encoding, dialect), dialect.Separator);
+    }
+
+    /// <summary>Leaves the stream where it was.</summary>
+    private string Text(TextEncoding encoding, int mostLetters)
+    {
+        var (position, letters) = (stream.Position, new char[mostLetters]);
+        using var reader = encoding.Reader(stream);
+        var length = reader.ReadBlock(letters);
+        stream.Position = position;
+        return new(letters, 0, length);
+    }
+
+    private InputException NoTable() =>
+        new(
+            ProblemKind.InvalidTable,
+            new Place(Name),
+            new(
+                "this is a web page or a document without a table, as a download that failed often is; download the data again, as CSV",
+                "to strona internetowa lub dokument bez tabeli, jak często po nieudanym pobraniu; pobierz dane ponownie, jako CSV"
+            )
+        );
 }

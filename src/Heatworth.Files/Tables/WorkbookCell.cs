@@ -27,7 +27,7 @@ internal static class WorkbookCell
     }
 
     /// <summary>1.125 becomes 1.1250, which nobody can take for a thousand.</summary>
-    private static string Number(double number)
+    public static string Number(double number)
     {
         var text = number.ToString("G15", CultureInfo.InvariantCulture);
         return text is [.., '.', _, _, _] && NumberText.TryRead(text, out var reading) && reading.IsAmbiguous ? text + "0" : text;
@@ -43,7 +43,7 @@ internal static class WorkbookCell
             .Where((_, i) => i % 2 == 0)
             .Any(part => part.Contains('%', StringComparison.Ordinal));
 
-    private static string Date(DateTime date)
+    public static string Date(DateTime date)
     {
         // Adding 1/24 row after row leaves stamps such as 00:59:59.997.
         var rounded = new DateTime((date.Ticks + TimeSpan.TicksPerSecond / 2) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond);
@@ -57,7 +57,7 @@ internal static class WorkbookCell
             );
     }
 
-    private static string Time(TimeSpan time)
+    public static string Time(TimeSpan time)
     {
         var minutes = (long)Math.Round(time.TotalMinutes);
         return string.Create(CultureInfo.InvariantCulture, $"{minutes / 60:00}:{minutes % 60:00}");

@@ -11,7 +11,19 @@ internal static class WorkbookRows
 {
     public static bool Recognises(Stream stream) => Signature(stream) is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
 
-    public static IEnumerable<TableRow> Read(Stream stream, string name, long mostBytes)
+    public static IEnumerable<TableRow> Read(Stream stream, string name, long mostBytes) =>
+        OpenDocumentRows.Recognises(stream) ? OfOpenDocument(stream, name, mostBytes) : OfExcel(stream, name, mostBytes);
+
+    private static IEnumerable<TableRow> OfOpenDocument(Stream stream, string name, long mostBytes)
+    {
+        using var rows = OpenDocumentRows.Read(stream, name, mostBytes).GetEnumerator();
+        while (Guarded(rows.MoveNext, name))
+        {
+            yield return rows.Current;
+        }
+    }
+
+    private static IEnumerable<TableRow> OfExcel(Stream stream, string name, long mostBytes)
     {
         using var reader = Guarded(() => Open(stream, name, mostBytes), name);
         var line = 0;
@@ -77,7 +89,7 @@ internal static class WorkbookRows
         !part.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)
         && !part.Name.StartsWith("calcChain", StringComparison.OrdinalIgnoreCase);
 
-    private static void Bound(double bytes, long most, string name)
+    public static void Bound(double bytes, long most, string name)
     {
         if (bytes > most)
         {

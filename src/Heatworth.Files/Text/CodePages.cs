@@ -3,23 +3,49 @@ using System.Text.RegularExpressions;
 
 namespace Heatworth.Files.Text;
 
-/// <summary>Tells Windows-1250 (Polish) from Windows-1252 (German, Danish, English) by where the bytes that differ stand.</summary>
+/// <summary>How much a text's bytes speak for each code page.</summary>
+/// <param name="Central">Above zero where they read better as Windows-1250 than as 1252.</param>
+/// <param name="Unknown">Bytes in whole words that are no Cyrillic letters.</param>
+internal readonly record struct PageVotes(long Central, long Latin, long Cyrillic, long Unknown)
+{
+    public static PageVotes operator +(PageVotes a, PageVotes b) =>
+        new(a.Central + b.Central, a.Latin + b.Latin, a.Cyrillic + b.Cyrillic, a.Unknown + b.Unknown);
+}
+
+/// <summary>Tells Windows-1250 (Polish), 1252 (German, Danish, English) and 1251 (Cyrillic) apart by where their bytes stand.</summary>
 internal static partial class CodePages
 {
+    /// <summary>Longer than any run of Polish letters, of which żółć is the longest.</summary>
+    private const int ShortestWord = 5;
+
     public static Encoding Central => CodePagesEncodingProvider.Instance.GetEncoding(1250)!;
 
     public static Encoding Western => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    /// <summary>Above zero where the bytes read better as Windows-1250.</summary>
-    public static long CentralVotes(ReadOnlySpan<byte> bytes)
+    /// <summary>Null for text that is in none of the three.</summary>
+    public static Encoding? Chosen(PageVotes votes) =>
+        votes.Unknown > 2 && votes.Unknown * 10 > votes.Cyrillic ? null
+        : votes.Cyrillic > votes.Latin ? CodePagesEncodingProvider.Instance.GetEncoding(1251)
+        : votes.Central > 0 ? Central
+        : Western;
+
+    /// <summary>In Latin scripts the bytes above ASCII stand among ASCII letters; in others they make whole words.</summary>
+    public static PageVotes Votes(ReadOnlySpan<byte> bytes)
     {
-        long votes = 0;
-        for (var i = 0; i < bytes.Length; i++)
+        var votes = default(PageVotes);
+        for (int first = 0, end; first < bytes.Length; first = end + 1)
         {
-            if (bytes[i] >= 0x80)
+            var (central, odd) = (0, 0);
+            for (end = first; end < bytes.Length && bytes[end] >= 0x80; end++)
             {
-                votes += Vote(i > 0 ? bytes[i - 1] : default, bytes[i], i + 1 < bytes.Length ? bytes[i + 1] : default);
+                central += Vote(end > 0 ? bytes[end - 1] : default, bytes[end], end + 1 < bytes.Length ? bytes[end + 1] : default);
+                odd += bytes[end] is < 0xC0 and not (0xA8 or 0xB8 or 0xB2 or 0xB3 or 0xAF or 0xBF or 0xAA or 0xBA or 0xAB or 0xBB or 0xA0)
+                    ? 1
+                    : 0;
             }
+
+            var isWord = end - first >= ShortestWord;
+            votes += new PageVotes(central, isWord ? 0 : end - first, isWord ? end - first : 0, isWord ? odd : 0);
         }
 
         return votes;

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using System.Text.Unicode;
 using Heatworth.Problems;
 
 namespace Heatworth.Files.Text;
@@ -88,8 +87,7 @@ internal sealed record TextEncoding(Encoding Encoding, int MarkLength = 0)
 
     private static Encoding Narrow(Stream stream, byte[] buffer, string name)
     {
-        var (isUtf8, votes, kept) = (true, 0L, 0);
-        var letters = new char[Chunk];
+        var (sound, stray, votes, kept) = (0L, 0L, default(PageVotes), 0);
         while (stream.Read(buffer.AsSpan(kept)) is > 0 and var read)
         {
             var bytes = buffer.AsSpan(0, kept + read);
@@ -98,17 +96,33 @@ internal sealed record TextEncoding(Encoding Encoding, int MarkLength = 0)
                 throw Binary(name);
             }
 
-            votes += Ascii.IsValid(bytes) ? 0 : CodePages.CentralVotes(bytes);
-            var status = Utf8.ToUtf16(bytes, letters, out var used, out _, replaceInvalidSequences: false, isFinalBlock: false);
-            isUtf8 &= status != OperationStatus.InvalidData;
-            kept = status == OperationStatus.NeedMoreData ? bytes.Length - used : 0;
+            votes += Ascii.IsValid(bytes) ? default : CodePages.Votes(bytes);
+            ReadOnlySpan<byte> rest = bytes;
+            for (kept = 0; kept == 0 && rest.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and var at;)
+            {
+                var status = Rune.DecodeFromUtf8(rest[at..], out _, out var length);
+                sound += status == OperationStatus.Done ? 1 : 0;
+                stray += status == OperationStatus.InvalidData ? 1 : 0;
+                kept = status == OperationStatus.NeedMoreData ? length : 0;
+                rest = rest[(at + length)..];
+            }
+
             bytes[^kept..].CopyTo(buffer);
         }
 
-        return isUtf8 && kept == 0 ? Encoding.UTF8
-            : votes > 0 ? CodePages.Central
-            : CodePages.Western;
+        // One stray byte, as from a pasted line, must not garble every other letter. Another code page's text is seldom sound UTF-8.
+        return sound >= 3 * (stray + kept) ? Encoding.UTF8 : CodePages.Chosen(votes) ?? throw Foreign(name);
     }
+
+    private static InputException Foreign(string name) =>
+        new(
+            ProblemKind.UnreadableFile,
+            new Place(name),
+            new(
+                "the text is in a code page that is not known here, perhaps an Asian one; save the file as UTF-8",
+                "tekst zapisano w nieznanej stronie kodowej, być może azjatyckiej; zapisz plik jako UTF-8"
+            )
+        );
 
     private static InputException Binary(string name) =>
         new(

@@ -8,13 +8,19 @@ namespace Heatworth.Reports.Workbooks;
 /// <param name="pattern">That of the cell's row, if it is in one.</param>
 internal sealed class FormulaWriter(WorkbookContext context, Workings workings, Cell owner, Sheet sheet, RowPattern? pattern)
 {
-    /// <summary>Excel takes 8,192 characters. A longer part becomes a step with a name.</summary>
-    private const int LongestPart = 1800;
-    private const int MostTerms = 60;
+    /// <summary>Excel takes 8,192 characters, of which a few go to what is put around the arithmetic.</summary>
+    private const int LongestFormula = 7900;
+
+    /// <summary>Excel takes 255 arguments.</summary>
+    private const int MostRivals = 250;
+
     private readonly Ranges ranges = new(context.Places, sheet);
 
     /// <summary>Whether the arithmetic can fail, as when it meets the words of a figure that does not exist.</summary>
     private bool mayFail;
+
+    /// <summary>A longer part becomes a step with a name. Both fall until the whole formula fits.</summary>
+    private (int Length, int Terms) longestPart = (1800, 60);
 
     private SheetExpression None => new(Notation.Quoted(context.In(Figures.Missing(owner))));
 
@@ -28,6 +34,11 @@ internal sealed class FormulaWriter(WorkbookContext context, Workings workings, 
         }
 
         var text = Result(definition, "").Text;
+        for (; text.Length > LongestFormula && longestPart.Length > 20; text = Result(definition, "").Text)
+        {
+            longestPart = (longestPart.Length / 3, Math.Max(8, longestPart.Terms / 2));
+        }
+
         text =
             mayFail || !(owner.Exists || definition is Finding or Cell or { Operation: Operation.IfBelow })
                 ? $"IFERROR({text},{None.Text})"
@@ -89,19 +100,19 @@ internal sealed class FormulaWriter(WorkbookContext context, Workings workings, 
                 (Term(term.Formula, position, term.Formula is Cell or Input or Finding ? 0 : count++), term.IsNegative)
             ),
         ];
-        if (others.Count > MostTerms)
+        if (others.Count > longestPart.Terms)
         {
             others =
             [
                 .. terms
-                    .Chunk(MostTerms)
+                    .Chunk(longestPart.Terms)
                     .Select(chunk => (Step(Formula.Sum(chunk.Select(term => term.IsNegative ? -term.Formula : term.Formula))), false)),
             ];
         }
 
         var parts = year.Concat(along).Concat(others).Concat(down);
         var sum = SheetExpression.Sum(isConstantFirst ? [.. number, .. parts] : [.. parts, .. number]);
-        return sum.Text.Length > LongestPart && position.Length > 0 ? Step(formula) : sum;
+        return sum.Text.Length > longestPart.Length && position.Length > 0 ? Step(formula) : sum;
     }
 
     private SheetExpression Term(Formula formula, string position, int addend)
@@ -126,14 +137,20 @@ internal sealed class FormulaWriter(WorkbookContext context, Workings workings, 
             Operation.Power => new($"{Part(0).Within(Binding.Whole)}^{Part(1).Within(Binding.Whole)}", Binding.Power),
             Operation.Exp => SheetExpression.Call("EXP", Part(0)),
             Operation.Log => SheetExpression.Call("LN", Part(0)),
-            Operation.Min => SheetExpression.Call("MIN", Rivals(formula, position, addend)),
-            Operation.Max => SheetExpression.Call("MAX", Rivals(formula, position, addend)),
+            Operation.Min => Extreme("MIN", [.. Rivals(formula, position, addend)]),
+            Operation.Max => Extreme("MAX", [.. Rivals(formula, position, addend)]),
             Operation.Annuity => SheetExpression.Call("PMT", Part(0), Part(1), new("-1")),
             Operation.MeanExp => new($"IF(ABS({Part(0).Text})<1E-8,1,(EXP({Part(0).Text})-1)/{Part(0).Within(Binding.Power)})"),
             Operation.IfBelow => Choice(formula, position, addend, Write),
             _ => throw new ArgumentOutOfRangeException(nameof(formula)),
         };
     }
+
+    private static SheetExpression Extreme(string function, SheetExpression[] rivals) =>
+        SheetExpression.Call(
+            function,
+            rivals.Length <= MostRivals ? rivals : rivals.Chunk(MostRivals).Select(some => Extreme(function, some))
+        );
 
     private SheetExpression Choice(Formula choice, string position, int addend, Func<Formula, string, SheetExpression> branch)
     {

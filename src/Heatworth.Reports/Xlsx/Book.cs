@@ -52,7 +52,9 @@ internal sealed partial class Book
             .Select(suffix => (wish[..Math.Min(wish.Length, longest - suffix.Length)].TrimEnd() + suffix).Trim())
             .First(name => !isTaken(name));
 
-    /// <summary>A number, a cell's address in either notation, or a truth value.</summary>
-    [GeneratedRegex(@"^(\d|[rc]\d|([a-z]{1,3}\d*|true|false|)$)", RegexOptions.IgnoreCase)]
+    /// <summary>
+    /// A number, a truth value, or a cell's address: A1, R1C1, and that in Polish (W1K1), German (Z1S1) and French (L1C1).
+    /// </summary>
+    [GeneratedRegex(@"^(\d|[rcwkzsl]\d|([a-z]{1,3}\d*|true|false|prawda|fałsz|wahr|falsch|)$)", RegexOptions.IgnoreCase)]
     private static partial Regex LooksLikeSomethingElse();
 }

@@ -19,12 +19,14 @@ internal sealed class SeriesChoice
 {
     private const int MostFilterValues = 20;
     private readonly SeriesFiles files;
+    private readonly Scalar? runningTotal;
 
     /// <param name="written">The series as the study has it, if it is of this file.</param>
     public SeriesChoice(SeriesFiles files, string file, MapNode? written = null)
     {
         string Text(Field field) => (written?.Find(field.Key) as Scalar)?.Text ?? "";
         (this.files, File, Column, Unit) = (files, file, Text(SeriesKeys.Column), Text(SeriesKeys.Unit));
+        runningTotal = written?.Find(SeriesKeys.RunningTotal.Key) as Scalar;
         foreach (var pair in Nodes.PairsOf(written?.Find(SeriesKeys.Where.Key)))
         {
             Where[pair.Key] = (pair.Value as Scalar)?.Text ?? "";
@@ -97,6 +99,7 @@ internal sealed class SeriesChoice
                     Column = Column.Length == 0 ? null : Column,
                     Unit = unit,
                     Where = Conditions,
+                    IsRunningTotal = bool.TryParse(runningTotal?.Text, out var isTotal) ? isTotal : null,
                 }
             );
             (Sections, Remarks) = ([.. SeriesReport.Of(Summary with { Columns = [] }, File).Sections], [.. Summary.Warnings.Select(Told)]);
@@ -118,6 +121,7 @@ internal sealed class SeriesChoice
             (SeriesKeys.Column, Nodes.Text(Column)),
             (SeriesKeys.Unit, Nodes.Text(Unit)),
             (SeriesKeys.Where, Nodes.Map(Conditions.Select(pair => (pair.Key, (Node)Nodes.Text(pair.Value))))),
+            (SeriesKeys.RunningTotal, runningTotal ?? Nodes.Text("")),
         ];
         var kept = Nodes
             .PairsOf(old)

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Heatworth.Files.Output;
 
 namespace Heatworth.Web.Documents;
 
@@ -20,6 +21,7 @@ internal static class FileNames
             .Trim(' ', '.');
         var ending = Array.Find(endings, known => plain.EndsWith(known, StringComparison.OrdinalIgnoreCase));
         var stem = plain[..^(ending?.Length ?? 0)];
+        stem = WindowsNames.IsReserved(stem) ? "_" + stem : stem;
         return (stem.Length == 0 ? "study" : stem[..Math.Min(stem.Length, Longest)])
             + (ending is null ? endings[0] : plain[^ending.Length..]);
     }

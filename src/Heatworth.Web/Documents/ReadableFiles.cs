@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Heatworth.Files;
 using Heatworth.Files.Series;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Trees;
@@ -53,9 +54,11 @@ internal sealed class ReadableFiles
 
     private bool Allows(string path)
     {
-        var isAllowed =
-            named.Contains(path)
-            || path.StartsWith(Path.EndsInDirectorySeparator(Folder) ? Folder : Folder + Path.DirectorySeparatorChar, FileNames.Comparison);
+        bool IsUnder(string root) =>
+            path.StartsWith(Path.EndsInDirectorySeparator(root) ? root : root + Path.DirectorySeparatorChar, FileNames.Comparison);
+
+        // The folder may itself be reached through a link.
+        var isAllowed = named.Contains(path) || IsUnder(Folder) || IsUnder(RealPath.Of(Folder));
         if (isAllowed && (touched.Count < MostWatched || File.Exists(path)))
         {
             touched.TryAdd(path, DiskCopy.Stamp(path));

@@ -9,7 +9,7 @@ internal sealed class Upload : IDisposable
 {
     public const long MostBytes = FileLimits.SeriesBytes;
 
-    public static readonly string[] Endings = [".txt", ".csv", ".tsv", ".dat", ".epw", ".json", ".xlsx", ".xls"];
+    public static readonly string[] Endings = [".txt", ".csv", ".tsv", ".dat", ".epw", ".json", ".xlsx", ".xls", ".ods"];
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("heatworth-");
 

@@ -92,6 +92,14 @@ internal static class PriceBinder
             return null;
         }
 
+        if (series.ByCurrency.Count > 0)
+        {
+            var parts = series.ByCurrency.Select(
+                part => new Scaled(Exchange.RateOf(part.Unit!.Currency, price).Value, year.Align(part, price))
+            );
+            return new(Shapes.SharedSum(values.Length, [.. parts]), price.Reading.Currency ?? currency, Formula.One);
+        }
+
         var mean = Shapes.ExtentOf(values).Sum / values.Length;
         if (mean != 0 && !QuantityReader.IsPlausible(mean, unit, QuantityKinds.EnergyPrice))
         {

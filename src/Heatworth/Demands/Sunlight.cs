@@ -12,8 +12,7 @@ internal static class Sunlight
     public static double[] On(Plane plane, Weather weather, Site site, YearCalendar calendar, Func<Irradiance, double> useful)
     {
         var steps = (weather.Global ?? weather.Diffuse)!;
-        var zone = Duration.FromSeconds(steps.Zone is null ? calendar.StandardOffset.Seconds : 0);
-        var toSun = Duration.FromMinutes(weather.SunShiftMinutes) - zone;
+        var toSun = ToSun(weather, calendar.StandardOffset);
         double In(int step)
         {
             var middle = steps.Start + Duration.FromMinutes((step + 0.5) * steps.StepMinutes);
@@ -24,6 +23,14 @@ internal static class Sunlight
         // The binder has told of the radiation's gaps already.
         return calendar.Align(steps with { Values = Shapes.Of(steps.Values.Length, In) }, warnings: []);
     }
+
+    /// <summary>
+    /// From the middle of a step to the instant at which its radiation was read. Stamps without a zone are the calendar's.
+    /// </summary>
+    public static Duration ToSun(Weather weather, Offset standard) =>
+        Duration.FromMinutes(weather.SunShiftMinutes) - Duration.FromSeconds(
+            (weather.Global ?? weather.Diffuse)!.Zone is null ? standard.Seconds : 0
+        );
 
     private static double? At(TimeSeries? series, Instant instant) =>
         series?.Values[Math.Clamp((int)((instant - series.Start).TotalMinutes / series.StepMinutes), 0, series.Values.Length - 1)];

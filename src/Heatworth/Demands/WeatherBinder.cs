@@ -85,6 +85,14 @@ internal sealed class WeatherBinder
         {
             NeedSite();
         }
+        else if (
+            entry is { IsBroken: false }
+            && entry.Field == DemandKeys.Weather
+            && SunCheck.Doubt(weather, site.Value, year.Calendar) is { } doubt
+        )
+        {
+            entry.Warn(doubt, VerdictKinds.SuspectSeries);
+        }
 
         if (builtIn is { DailyRadiation: null })
         {

@@ -154,24 +154,23 @@ internal static class OperationDoubts
         var load = water is null ? heating : Shapes.SharedSum(heating.Length, new Scaled(1, heating), new Scaled(1, water));
         var peak = Shapes.ExtentOf(load).Most;
         var step = Array.IndexOf(load, peak);
-        var capacity = simulation.Producers.Where(producer => producer.Source.RunsIn(1)).Sum(
-            producer => producer.Available.Factor * (producer.Available.Shape?[step] ?? 1)
-        )
-            + simulation.Variant.Sources.Select(source => source.Technology)
-                .OfType<HeatStore>()
-                .Sum(store => Math.Min(store.Capacity.Value, store.Size.Value / 2));
+        var running = simulation.Producers.Where(producer => producer.Source.RunsIn(1));
+        var stores = simulation.Variant.Sources.Select(source => source.Technology).OfType<HeatStore>();
+        var capacity =
+            running.Sum(producer => producer.Available.Factor * (producer.Available.Shape?[step] ?? 1))
+            + Formula.Sum(stores.Select(store => Formula.Min(store.Capacity, store.Size / 2)));
         var text = new Phrase(
             "has {0} kW for a simulated peak of {1} kW, but metered buildings peak a quarter to a third higher than degree-hours show; "
                 + "size it by a heat-loss calculation, or add a backup",
             "ma {0} kW przy symulowanym szczycie {1} kW, a zmierzone szczyty budynków są o 25–35% wyższe niż ze stopniogodzin; "
                 + "dobierz moc z obliczeń strat ciepła albo dodaj źródło szczytowe"
         );
-        var margin = capacity < peak ? 0 : (capacity * (1 - PeakShortfall)) - peak;
+        var margin = Formula.IfBelow(capacity, peak, 0, (capacity * (1 - PeakShortfall)) - peak);
         yield return new(
             margin,
             simulation.Variant.Place,
             simulation.Variant.Scope.Path,
-            () => text.With(Say.Number(capacity, 3), Say.Number(peak, 3))
+            () => text.With(Say.Number(capacity.Peek, 3), Say.Number(peak, 3))
         )
         {
             Kind = VerdictKinds.ThinMargin,

@@ -25,6 +25,7 @@ public sealed class ProblemKind
     internal static readonly ProblemKind MixedSeries = new("mixed_series");
     internal static readonly ProblemKind MissingValues = new("missing_values");
     internal static readonly ProblemKind RowsLeftOut = new("rows_left_out");
+    internal static readonly ProblemKind RunningTotal = new("running_total");
     internal static readonly ProblemKind TimeAssumed = new("time_assumed");
 
     internal ProblemKind(string key) => Key = key;

@@ -13,6 +13,7 @@ internal static class VerdictKinds
     internal static readonly ProblemKind WeekdaysShifted = new("weekdays_shifted") { MayTurnVerdict = true };
     internal static readonly ProblemKind SummerTime = new("summer_time") { MayTurnVerdict = true };
     internal static readonly ProblemKind ProfileRescaled = new("profile_rescaled") { MayTurnVerdict = true };
+    internal static readonly ProblemKind SuspectSeries = new("suspect_series") { MayTurnVerdict = true };
     internal static readonly ProblemKind UnprovenPlan = new("unproven_plan") { MayTurnVerdict = true };
     internal static readonly ProblemKind ThinMargin = new("thin_capacity_margin") { MayTurnVerdict = true };
     internal static readonly ProblemKind NoBaseLoad = new("no_base_load") { MayTurnVerdict = true };

@@ -98,6 +98,13 @@ internal static class NumberText
 
     private static ReadOnlySpan<char> Unsigned(ReadOnlySpan<char> text, out int sign)
     {
+        // Accounting programs write 500- for −500. With a mark before it, as in 500,-, the dash stands for no cents.
+        if (text is [>= '0' and <= '9', .., >= '0' and <= '9', '-'] or [>= '1' and <= '9', '-'])
+        {
+            sign = -1;
+            return text[..^1];
+        }
+
         sign = text is ['(', .., ')'] || (text.Length > 0 && IsMinus(text[0])) ? -1 : 1;
         return text is ['(', .. var inner, ')'] ? inner.Trim()
             : sign < 0 || text is ['+', ..] ? text[1..].TrimStart()

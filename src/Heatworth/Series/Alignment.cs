@@ -100,6 +100,7 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
             .ToArray();
 
         var minutes = new long[calendar.Steps];
+        var lacksDay = years.Length > 1 && LacksDay();
         for (var step = 0; step < minutes.Length; step++)
         {
             var (day, minute) = Math.DivRem(first - (long)firstDay * MinutesInDay + (long)step * calendar.StepMinutes, MinutesInDay);
@@ -109,6 +110,12 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
                 var there = midnights[other][day] + minute;
                 minutes[step] =
                     there >= start - TimeSeries.ShortGapMinutes && there < end + TimeSeries.ShortGapMinutes ? there : minutes[step];
+            }
+
+            for (var other = 0; lacksDay && other < years.Length && (minutes[step] < start || minutes[step] >= end); other++)
+            {
+                var there = midnights[other][day] + minute;
+                minutes[step] = there >= end && there < end + MinutesInDay ? there - (7 * MinutesInDay) : minutes[step];
             }
         }
 
@@ -159,6 +166,23 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
         return [nearest];
     }
 
+    /// <summary>365 days that take in a 29 February end a day before the date on which they began.</summary>
+    private bool LacksDay()
+    {
+        var yearOn = series.Start.InUtc().LocalDateTime.PlusYears(1).InUtc().ToInstant();
+        if (series.End >= yearOn - ShortGap)
+        {
+            return false;
+        }
+
+        var text = new Phrase(
+            "the file's 365 days take in a 29 February, so the day from {0} is taken from a week before; download a day more to avoid that",
+            "365 dni z pliku obejmuje 29 lutego, więc dobę od {0} wzięto sprzed tygodnia; aby tego uniknąć, pobierz o dzień więcej"
+        );
+        Warn(new(ProblemKind.MissingValues, series.Place, text.With(series.Show(series.End) + series.ClockName)));
+        return true;
+    }
+
     private int[] Spliced(int[] years)
     {
         Warn(
@@ -170,7 +194,7 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
                         + "give a calendar year to avoid that",
                     "plik obejmuje okres od {0} do {1}, więc jego miesiące ułożono od stycznia do grudnia; "
                         + "aby tego uniknąć, podaj dane z roku kalendarzowego"
-                ).With(series.Show(series.Start), series.Show(series.End))
+                ).With(series.Show(series.Start), series.Show(series.End) + series.ClockName)
             )
         );
         return years;
@@ -193,7 +217,7 @@ internal sealed class Alignment(YearCalendar calendar, TimeSeries series, IColle
                 spans.Add(
                     new Phrase("from {0} to {1}", "od {0} do {1}").With(
                         series.Show(At(minutes[from])),
-                        series.ShowEnd(At(minutes[step - 1] + calendar.StepMinutes))
+                        series.ShowEnd(At(minutes[step - 1] + calendar.StepMinutes)) + series.ClockName
                     )
                 );
             }

@@ -30,6 +30,15 @@ internal sealed record TimeSeries(double[] Values, int StepMinutes, Instant Star
     /// <summary>Null where the file names none: its stamps are then the calendar's.</summary>
     public DateTimeZone? Zone { get; init; }
 
+    /// <summary>The zone whose summer time the file's stamps show, although it names none that has any.</summary>
+    public DateTimeZone? SummerClock { get; init; }
+
+    /// <summary>To follow a time that is shown; empty where the file names no zone.</summary>
+    public string ClockName => Zone is null ? "" : $" ({(SummerClock ?? Zone).Id})";
+
+    /// <summary>Where prices are in several currencies, a series for each that is 0 in the steps of the others; else empty.</summary>
+    public IReadOnlyList<TimeSeries> ByCurrency { get; init; } = [];
+
     /// <summary>True for a year that belongs to no date, such as a test reference year or a bare column.</summary>
     public bool IsTypicalYear { get; init; }
 
@@ -47,7 +56,7 @@ internal sealed record TimeSeries(double[] Values, int StepMinutes, Instant Star
     public IReadOnlyList<Problem> Warnings { get; init; } = [];
 
     /// <summary>The end of the last step.</summary>
-    public Instant End => Start + Duration.FromMinutes((long)Values.Length * StepMinutes);
+    public Instant End => StartOf(Values.Length);
 
     /// <summary>A whole year from 1 January 00:00, in the standard time of <paramref name="zone"/>, or else of the calendar.</summary>
     public static TimeSeries TypicalYear(double[] values, int stepMinutes = 60, DateTimeZone? zone = null)
@@ -68,10 +77,15 @@ internal sealed record TimeSeries(double[] Values, int StepMinutes, Instant Star
             : this;
 
     /// <summary>An instant as the file's clock shows it, with no year in a typical year.</summary>
-    public string Show(Instant instant) =>
-        instant
-            .InZone(Zone ?? DateTimeZone.Utc)
+    public string Show(Instant instant)
+    {
+        var unzoned = Zone is null && SummerClock is { } summer ? TimeZones.Standard(summer, instant.InUtc().Year) : Offset.Zero;
+        return (instant - Duration.FromSeconds(unzoned.Seconds))
+            .InZone(SummerClock ?? Zone ?? DateTimeZone.Utc)
             .ToString(IsTypicalYear ? "MM-dd HH:mm" : "uuuu-MM-dd HH:mm", System.Globalization.CultureInfo.InvariantCulture);
+    }
+
+    public Instant StartOf(int step) => Start + Duration.FromMinutes((long)step * StepMinutes);
 
     /// <summary>The same for a span's end, since a typical year ends on 31 December and not where it starts.</summary>
     public string ShowEnd(Instant instant) => Show(instant) is var shown && shown == "01-01 00:00" ? "12-31 24:00" : shown;

@@ -25,7 +25,7 @@ internal static class SeriesKeys
         "column",
         new TextShape("Price"),
         new("column", "kolumna"),
-        new("Any unique beginning of its header.", "Dowolny jednoznaczny początek jej nagłówka.")
+        new("Any unique beginning or part of its header, or its number.", "Jednoznaczny początek lub fragment nagłówka albo jej numer.")
     );
 
     public static readonly Field Unit = new(
@@ -45,7 +45,17 @@ internal static class SeriesKeys
         )
     );
 
-    public static readonly GroupShape Series = new(File, Column, Unit, Where) { Main = File };
+    public static readonly Field RunningTotal = new(
+        "running_total",
+        ChoiceShape.Flag,
+        new("a meter's running total", "stan licznika"),
+        new(
+            "Whether the values are a meter's readings, whose differences are taken. By default they are if they only rise.",
+            "Czy wartości są stanami licznika, z których liczy się różnice. Domyślnie tak, jeśli stale rosną."
+        )
+    );
+
+    public static readonly GroupShape Series = new(File, Column, Unit, Where, RunningTotal) { Main = File };
 
     /// <summary>A path or a list of paths alone, or a series with its keys.</summary>
     public static readonly EitherShape PathOrSeries = new(new TextShape("data.csv"), File.Shape, Series);

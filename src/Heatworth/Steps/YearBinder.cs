@@ -160,6 +160,7 @@ internal sealed class YearBinder(Entry calendarKeys)
         {
             Column = column.IsGiven ? column.Text : null,
             Unit = unit.IsGiven ? Unit.Parse(unit.Text) : null,
+            IsRunningTotal = entry[SeriesKeys.RunningTotal] is { IsGiven: true } stated ? stated.Flag : null,
             Where = entry[SeriesKeys.Where].Items.ToDictionary(pair => pair.Name, pair => pair.Text),
             Place = entry.Place,
             Path = entry.Path,

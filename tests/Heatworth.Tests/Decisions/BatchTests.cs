@@ -38,8 +38,15 @@ public sealed class BatchTests : IDisposable
     [InlineData("name;variants.hybrid.sources.heat_pump.investment\nA;160.000 PLN\n")]
     [InlineData("name;carriers.gas.price\nA;1,320 PLN/m3\nB;0,9 PLN/m3\n")]
     [InlineData("name;carriers.gas.price [PLN/m3]\nA;1,32 zł\n")]
+    [InlineData("name;carriers.gas.price\n;PLN/m3\nA;1,32\n")]
     [InlineData("\"name,carriers.gas.price\"\n\"A,1.32 PLN/m3\"\n")]
     public void A_table_as_people_save_it_gives_the_clean_result(string table) => Assert.StartsWith("154794.8", Run(table).Rows[0][Npv]);
+
+    [Theory]
+    [InlineData("name;years\nA;5\nB;10\nC;15\n;30\n", "rows.csv:5", "the sum of those above")]
+    [InlineData("name,{0},note\nA,4,1\nB,3,\nC,5,old\n", "rows.csv:2", "if it is one number, write 4.1")]
+    public void A_row_that_may_not_be_meant_as_it_reads_gets_a_warning(string table, string where, string what) =>
+        Assert.Matches($"{where}.*{what}", Run(table.Replace("{0}", Cop)).Ran.Error);
 
     [Fact]
     public void Only_the_totals_at_the_end_are_left_out() =>

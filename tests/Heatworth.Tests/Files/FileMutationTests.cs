@@ -100,6 +100,13 @@ public class FileMutationTests
             ),
             "time,v\n1675209600,1\n1675213200,2\n"u8.ToArray(),
             "2023-01-01,1\n2023-05-01,2\n2023-09-01,3\n2024-01-01,4"u8.ToArray(),
+            Encoding.UTF8.GetBytes("t;kWh\n" + string.Concat(Enumerable.Range(0, 20).Select(i => $"2023-01-01 {i}:00;{i * i % 300}\n"))),
+            "entity_id,state,last_changed\na,1,2023-01-01T00:07:00Z\na,unknown,2023-01-01T01:00:09Z\na,3,2023-01-01T03:41:00Z"u8.ToArray(),
+            "t;p [Currency/MWh];Currency\n2019-01-01;200;PLN\n2019-01-02;50;EUR\n2019-01-03;60;EUR"u8.ToArray(),
+            "t;a;t;b\n2023-01-01;x;2023-01-01 00:00;1\n;;2023-01-01 01:00;2"u8.ToArray(),
+            "m;v\n2014-01;3\n2014-02;2\n2014-03;1\n2014-04;2"u8.ToArray(),
+            "time load\n2023-01-01 00:00  1,5\n2023-01-01 01:00  2,5"u8.ToArray(),
+            Samples.OpenDocument((new(2023, 1, 1), 1), (new(2023, 1, 2), 2)),
             Samples.Workbook(["t", "v"], [new DateTime(2023, 1, 1), 1], [new DateTime(2023, 1, 2), 2]),
         ];
 

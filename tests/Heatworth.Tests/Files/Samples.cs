@@ -45,12 +45,31 @@ internal static class Samples
             ),
             ("xl/worksheets/sheet1.xml", $"<worksheet {Main}><sheetData>{sheet}</sheetData></worksheet>"),
         ];
+        return Archive(parts);
+    }
+
+    /// <summary>An ods file of rows of two cells, a date and a number, each followed by empty cells as LibreOffice writes them.</summary>
+    public static byte[] OpenDocument(params (DateTime At, double Value)[] rows)
+    {
+        const string Spaces = "urn:oasis:names:tc:opendocument:xmlns:";
+        var cells = rows.Select(row =>
+            $"<t:table-row><t:table-cell o:value-type='date' o:date-value='{row.At:s}'/><t:table-cell o:value-type='float' "
+            + $"o:value='{row.Value}'/><t:table-cell t:number-columns-repeated='16000'/></t:table-row>"
+        );
+        return Archive(
+            ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
+            ("content.xml", $"<t:table xmlns:t='{Spaces}table:1.0' xmlns:o='{Spaces}office:1.0'>{string.Concat(cells)}</t:table>")
+        );
+    }
+
+    private static byte[] Archive(params (string Name, string Xml)[] parts)
+    {
         using var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
             foreach (var (name, xml) in parts)
             {
-                using var part = archive.CreateEntry(name).Open();
+                using var part = archive.CreateEntry(name, name == "mimetype" ? CompressionLevel.NoCompression : default).Open();
                 part.Write(Encoding.UTF8.GetBytes(xml));
             }
         }

@@ -28,6 +28,33 @@ public sealed class UnwritableOutputTests : IDisposable
     }
 
     [Fact]
+    public void A_file_that_is_held_for_a_moment_is_written_once_it_is_free()
+    {
+        var path = OldFile("report.csv");
+        var held = File.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+        OutputFile.Write(path, stream =>
+            {
+                stream.Write("new"u8);
+                new Thread(() =>
+                {
+                    Thread.Sleep(50);
+                    held.Dispose();
+                }).Start();
+            });
+
+        Assert.Equal("new", File.ReadAllText(path));
+    }
+
+    [Theory]
+    [InlineData("con.html", "for a device")]
+    [InlineData("LPT1", "for a device")]
+    [InlineData("gas: or not?.html", "cannot hold")]
+    [InlineData("report.", "end in a point")]
+    [InlineData("control.html", "fit")]
+    public void A_name_that_Windows_refuses_is_told_why(string name, string why) =>
+        Assert.Contains(why, WindowsNames.Fault(name)?.English ?? "fit", StringComparison.Ordinal);
+
+    [Fact]
     public void A_disk_that_fills_halfway_leaves_the_old_file_whole()
     {
         const int NoSpace = 28;

@@ -37,6 +37,9 @@ public class StudySpellingTests
     [InlineData("type: heat_pump", "type: Heat Pump")]
     [InlineData("carrier: gas", "carrier: Gas")]
     [InlineData("currency: PLN", "currency: zł")]
+    [InlineData("years: 20", "years: ２０")]
+    [InlineData("heatworth: 1", "```yaml\nheatworth: 1")]
+    [InlineData("  ", "\t")]
     [InlineData("maintenance: 1.5%", "maintenance: 200 PLN/month")]
     public void Another_spelling_gives_the_same_result_and_no_warning(string old, string other)
     {
@@ -44,6 +47,24 @@ public class StudySpellingTests
         var result = Study.Parse(Text.Replace(old, other)).Appraise();
         Expect.Near(Clean, result.Figure(Npv));
         Assert.Empty(result.Warnings);
+    }
+
+    [Fact]
+    public void A_Windows_path_in_double_quotes_holds_no_escapes()
+    {
+        using var place = new Workplace();
+        Directory.CreateDirectory(place["data"]);
+        place.Write("data/new.csv", string.Join('\n', Enumerable.Repeat(2, 8760)));
+        var text = """
+            heatworth: 1
+            currency: EUR
+            years: 1
+            discount_rate: 0%
+            demand: {profile: {file: "data\new.csv", unit: kW}}
+            carriers: {gas: {price: 1 EUR/kWh}}
+            variants: {a: {sources: {boiler: {type: boiler, carrier: gas, capacity: 2 kW, efficiency: 100%}}}}
+            """;
+        Expect.Near(2 * 8760, StudyFile.Load(place.Write("a.yaml", text)).Cost());
     }
 
     [Theory]

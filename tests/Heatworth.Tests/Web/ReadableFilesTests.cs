@@ -18,9 +18,13 @@ public sealed class ReadableFilesTests : IDisposable
     [InlineData("../*.csv")]
     [InlineData("../studies-old/load.csv")]
     [InlineData("link.csv")]
+    [InlineData("chained.csv")]
+    [InlineData("up/outside.csv")]
     public async Task A_file_outside_the_folder_cannot_be_named_from_the_browser(string file)
     {
         File.CreateSymbolicLink(Path.Combine(desk.Folder, "link.csv"), desk.Around["outside.csv"]);
+        Directory.CreateSymbolicLink(Path.Combine(desk.Folder, "up"), "..");
+        File.CreateSymbolicLink(Path.Combine(desk.Folder, "chained.csv"), Path.Combine("up", "outside.csv"));
         var study = desk.Open().First;
         study.Rewrite(text => Loaded(text, file));
         Assert.Contains("outside the folder", (await study.Worked()).Errors.Single().Text.English);

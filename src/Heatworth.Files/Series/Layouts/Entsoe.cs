@@ -15,10 +15,8 @@ internal static class Entsoe
         var sheet = table.Read("ENTSO-E", isTypical: false, monthFirst: false);
         var price = sheet.Beginning("Day-ahead Price");
 
-        // Some zones' header says [Currency/MWh], and leaves the currency to a column.
-        var currencies = sheet.Column("Currency") is { } column
-            ? sheet.Rows.Select(row => row[column.Index].ToString()).Where(code => code.Length > 0).Distinct().ToArray()
-            : [];
-        return sheet.WithUnits(name => name == price && currencies is [var only] ? only + "/MWh" : null) with { Main = price };
+
+        // Some zones' header says [Currency/MWh]. Each row's own currency takes the place of the one given here.
+        return sheet.WithUnits(name => name == price && sheet.Column("Currency") is not null ? "EUR/MWh" : null) with { Main = price };
     }
 }

@@ -38,10 +38,7 @@ internal static class Epw
             builder.Add(row, stamp with { Year = Fields.Whole(row[0]) ?? 0, Minute = stamp.Minute + minute });
         }
 
-        // Counted from the end, since a place's name may hold a comma.
-        double? Located(int fromEnd, double most) =>
-            Fields.Number(location[Math.Max(location.Count, 10) - fromEnd]) is { } value && Math.Abs(value) <= most ? value : null;
-        var hoursAhead = Located(2, 14);
+        var (latitude, longitude, hoursAhead) = Located(location);
         return builder.Build("EPW", Columns, isTypical: (long)builder.Stamps.Count * step <= 366 * 24 * 60) with
         {
             Zone = hoursAhead is { } hours ? DateTimeZone.ForOffset(Offset.FromSeconds((int)Math.Round(hours * 60) * 60)) : null,
@@ -49,14 +46,29 @@ internal static class Epw
             Main = Columns[0].Name,
             Weather = new(Columns[3].Name, Columns[4].Name, Columns[5].Name, DirectIsNormal: true)
             {
-                Latitude = Located(4, 90),
-                Longitude = Located(3, 180),
-
-                // PVGIS counts this offset from the hour's number in UTC, whichever zone its first row names.
-                SunShiftMinutes = (Fields.Labelled(table.Head.Take(periods), Pvgis.OffsetLabel) + 0.5 + (hoursAhead ?? 0)) * 60 ?? 0,
+                Latitude = latitude,
+                Longitude = longitude,
+                SunShiftMinutes = 60 * (PvgisShift(table.Head.Take(periods), location) + (hoursAhead ?? 0)) ?? 0,
             },
         };
     }
+
+    /// <summary>A name may hold a comma and a row may have further fields, so these are the first three that fit together.</summary>
+    private static (double? Latitude, double? Longitude, double? HoursAhead) Located(TableRow location)
+    {
+        double? Within(int column, double most) => Fields.Number(location[column]) is { } value && Math.Abs(value) <= most ? value : null;
+        return Enumerable
+            .Range(6, Math.Max(1, location.Count - 9))
+            .Select(first => (Latitude: Within(first, 90), Longitude: Within(first + 1, 180), HoursAhead: Within(first + 2, 14)))
+            .MinBy(place => (place is ({ }, { }, { }) ? 0 : 2) + (Math.Abs(place.HoursAhead - (place.Longitude / 15) ?? 0) > 3 ? 1 : 0));
+    }
+
+    /// <summary>
+    /// PVGIS numbers its hours in UTC, whichever zone its first row names. Newer files also tell how far from an hour's end the
+    /// radiation was read. Null for another publisher's file.
+    /// </summary>
+    private static double? PvgisShift(IEnumerable<TableRow> head, TableRow location) =>
+        Fields.Labelled(head, Pvgis.OffsetLabel) + 0.5 ?? (location[1] == "unknown" && location[4] == "ECMWF/ERA" ? 0 : null);
 
     private static SheetColumn Column(string name, int index, string unit, double filler) =>
         new(name, index, Unit.Parse(unit)) { MissingFrom = filler };

@@ -8,11 +8,17 @@ namespace Heatworth.Files.Series.Layouts;
 /// </summary>
 internal static class SheetReader
 {
-    public static SeriesSheet Read(TableReader table) =>
-        Epw.Read(table)
-        ?? Dwd.Read(table)
-        ?? PolishMinistry.Read(table)
-        ?? (StampedTable.Find(table) is { } stamped ? Read(stamped) : BareColumn.Read(table));
+    public static SeriesSheet Read(TableReader table) => Epw.Read(table) ?? Dwd.Read(table) ?? PolishMinistry.Read(table) ?? ReadAny(table);
+
+    private static SeriesSheet ReadAny(TableReader table)
+    {
+        if (SpacedRows.Fit(table.Head))
+        {
+            table.Part(row => SpacedRows.Parted(row));
+        }
+
+        return StampedTable.Find(table) is { } stamped ? Read(stamped) : BareColumn.Read(table);
+    }
 
     private static SeriesSheet Read(StampedTable table) =>
         Pvgis.Read(table)
@@ -22,6 +28,9 @@ internal static class SheetReader
         ?? Pse.Read(table)
         ?? Energinet.Read(table)
         ?? EnergyCharts.Read(table)
+        ?? Tmy3.Read(table)
+        ?? HomeAssistant.Read(table)
         ?? DayRows.Read(table)
+        ?? SideBySide.Read(table)
         ?? PlainTable.Read(table);
 }

@@ -22,6 +22,9 @@ internal sealed record StampedTable(TableReader Table, TableRow Header, int Firs
     /// <summary>Recognises a row at which the values end before the file does.</summary>
     public Func<TableRow, bool> EndsAt { get; init; } = _ => false;
 
+    /// <inheritdoc cref="SeriesSheet.IsLog"/>
+    public bool IsLog { get; init; }
+
     public static StampedTable? Find(TableReader table)
     {
         var head = table.Head;
@@ -29,7 +32,7 @@ internal sealed record StampedTable(TableReader Table, TableRow Header, int Firs
         {
             var header = HeaderAbove(head, first);
             if (
-                head[first].Count > 1
+                (head[first].Count > 1 || (header.Count > 1 && !table.IsAllInHead && head.Skip(first).All(row => row.Count == 1)))
                 && StampColumns.Find(header, [.. head.Skip(first)]) is { } stamps
                 && (
                     first + 1 == head.Count
@@ -84,7 +87,18 @@ internal sealed record StampedTable(TableReader Table, TableRow Header, int Firs
             width = Math.Max(width, row.Count);
         }
 
-        builder.MendEnds();
+        return Finish(builder, layout, width, isTypical, monthFirst);
+    }
+
+    /// <summary>Makes a sheet of the rows that were gathered under these stamps.</summary>
+    public SeriesSheet Finish(SheetBuilder builder, string layout, int width, bool? isTypical = null, bool? monthFirst = null)
+    {
+        var dropped = DropDays(builder);
+        if (!IsLog)
+        {
+            builder.MendEnds();
+        }
+
         var columns = Enumerable.Range(0, width).Except(Stamps.All).Select(index => SheetColumn.Under(Header, index));
         var sheet = builder.Build(layout, columns, isTypical ?? IsTypical(builder.Stamps), monthFirst);
         var numbersHours = Stamps is { NumbersHours: true, Minute: null };
@@ -93,9 +107,12 @@ internal sealed record StampedTable(TableReader Table, TableRow Header, int Firs
         return sheet with
         {
             Zone = HeaderText.ZoneIn(timeHeader) ?? HeaderText.ZoneIn(StampHeader),
-            Stamps = numbersHours ? NumberedHours.Starts(sheet.Stamps, builder.Stamps) : sheet.Stamps,
+            Stamps = numbersHours ? NumberedHours.Starts(sheet.Stamps, builder.Stamps) : IsLog ? sheet.Stamps : Drift.Removed(sheet.Stamps),
+            IsLog = IsLog,
+            Warnings = [.. sheet.Warnings, .. dropped],
             MarksEnd = !numbersHours && (endsAt24 || StampColumns.MarksEnd(timeHeader)),
             Separator = Table.Separator,
+            IsPage = Table.IsPage,
         };
     }
 
@@ -157,6 +174,16 @@ internal sealed record StampedTable(TableReader Table, TableRow Header, int Firs
                 .Zip(stamps.Skip(1))
                 .All(pair => (pair.First.Month, pair.First.Day).CompareTo((pair.Second.Month, pair.Second.Day)) <= 0)
         );
+
+    /// <summary>Only a column of ends can tell a day's row from that of its first step.</summary>
+    private Problem[] DropDays(SheetBuilder builder)
+    {
+        var end = Stamps.Date + 1;
+        bool SpansDay(SheetRow row, WrittenStamp start) =>
+            StampText.Read(row[end].ToString()) is { } to
+            && (to.Minute >= Stamp.MinutesInDay - 1 || (to.Minute is null or 0 && (to.Day, to.Month) != (start.Day, start.Month)));
+        return Stamps.Time is null && StampColumns.MarksEnd(Header[end]) ? builder.DropDays(SpansDay) : [];
+    }
 
     private InputException NoStamp(TableRow row) =>
         SheetBuilder.NoStamp(Table.At(row, Stamps.Date), string.Join(' ', Stamps.All.Order().Select(column => row[column])).Trim());

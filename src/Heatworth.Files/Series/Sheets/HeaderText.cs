@@ -24,13 +24,22 @@ internal static partial class HeaderText
     /// <summary>
     /// Finds "[€/MWh]", "(°C)", "in MW" and "load_kW". Only units that a series can have count, since G(h) is not in hours.
     /// </summary>
-    public static Unit? UnitIn(string header) =>
-        header.Length > Longest
-            ? null
-            : UnitPlaces()
-                .Matches(header)
-                .Select(match => Unit.Parse(match.Groups["unit"].Value.Trim()))
-                .FirstOrDefault(unit => unit is { IsPerYear: false } && OfSeries.Contains(unit.Dimension));
+    public static Unit? UnitIn(string header)
+    {
+        if (header.Length > Longest)
+        {
+            return null;
+        }
+
+        // In price_kwh the energy is what the price is for.
+        var isPrice = PriceName().IsMatch(header);
+        return UnitPlaces()
+            .Matches(SpeltPrice().Replace(header, "[$1/$2]"))
+            .Select(match => Unit.Parse(match.Groups["unit"].Value.Trim()))
+            .FirstOrDefault(
+                unit => unit is { IsPerYear: false } && OfSeries.Contains(unit.Dimension) && !(isPrice && unit.Currency is null)
+            );
+    }
 
     /// <summary>
     /// "CET" alone is used both with and without summer time, so it gives the standard offset and the stamps show the rest.
@@ -46,6 +55,12 @@ internal static partial class HeaderText
                 "CET" or "MEZ" => TimeZones.Default,
                 var name => TimeZones.Find(name),
             };
+
+    [GeneratedRegex("price|preis|cena|(?<![a-z])pris", RegexOptions.IgnoreCase)]
+    private static partial Regex PriceName();
+
+    [GeneratedRegex(@"(?<!\p{L})(eur|pln|dkk|gbp|usd|chf|sek|nok|czk|zł)[_ ](?:per[_ ])?([kM]Wh)(?!\p{L})", RegexOptions.IgnoreCase)]
+    private static partial Regex SpeltPrice();
 
     [GeneratedRegex(@"[\[(](?<unit>[^\[\](),]+)|(?<=^|[\s_,])(?<unit>[^\s_,\[\]()]{2,})$|(?<= in )(?<unit>\S+)")]
     private static partial Regex UnitPlaces();

@@ -21,8 +21,20 @@ internal sealed record SeriesSheet(string File, string Layout, SheetColumn[] Col
 
     public char? Separator { get; init; }
 
+    /// <summary>A web page's table, whose numbers are written as they were shown.</summary>
+    public bool IsPage { get; init; }
+
     /// <summary>The name of the column that is meant when none is asked for.</summary>
     public string? Main { get; init; }
+
+    /// <summary>A row is written whenever the value changes, and holds until the next.</summary>
+    public bool IsLog { get; init; }
+
+    /// <summary>The name of a column that tells several series apart, although their stamps need never clash.</summary>
+    public string? SeriesKey { get; init; }
+
+    /// <summary>What was assumed or left out in reading its rows.</summary>
+    public IReadOnlyList<Problem> Warnings { get; init; } = [];
 
     public SheetWeather Weather { get; init; } = new();
 

@@ -9,8 +9,8 @@ namespace Heatworth.Files.Series.Sheets;
 /// <summary>Gathers a layout's rows and stamps, and turns the stamps into dates once all are known.</summary>
 internal sealed class SheetBuilder(string file, int stampColumn = 0)
 {
-    private readonly List<SheetRow> rows = [];
-    private readonly List<WrittenStamp> stamps = [];
+    private List<SheetRow> rows = [];
+    private List<WrittenStamp> stamps = [];
     private long letters;
 
     public IReadOnlyList<WrittenStamp> Stamps => stamps;
@@ -51,6 +51,24 @@ internal sealed class SheetBuilder(string file, int stampColumn = 0)
         }
     }
 
+    /// <summary>Leaves out rows that sum up a whole day among finer ones, and tells of the first.</summary>
+    public Problem[] DropDays(Func<SheetRow, WrittenStamp, bool> spansDay)
+    {
+        int[] days = [.. Enumerable.Range(0, rows.Count).Where(i => stamps[i].Minute is null or 0 && spansDay(rows[i], stamps[i]))];
+        if (days.Length == 0 || days.Length * 12 > rows.Count)
+        {
+            return [];
+        }
+
+        var (place, dropped) = (new Place(file, rows[days[0]].Line), days.ToHashSet());
+        (rows, stamps) = ([.. rows.Where((_, i) => !dropped.Contains(i))], [.. stamps.Where((_, i) => !dropped.Contains(i))]);
+        var text = new Phrase(
+            "this row spans a whole day among shorter ones, so all such rows were taken for totals and left out; they can be removed",
+            "ten wiersz obejmuje całą dobę pośród krótszych, więc wszystkie takie uznano za sumy i pominięto; można je usunąć"
+        );
+        return [new(ProblemKind.RowsLeftOut, place, text)];
+    }
+
     /// <summary>Meters write the end of a day as 23:59, or as 00:00 under that day's date. Both become 24:00.</summary>
     public void MendEnds()
     {
@@ -89,18 +107,7 @@ internal sealed class SheetBuilder(string file, int stampColumn = 0)
             throw NoValues(file);
         }
 
-        if (DateOrder.IsYearFirst(stamps))
-        {
-            throw new InputException(
-                ProblemKind.InvalidStamp,
-                new Place(file, rows[0].Line, stampColumn + 1),
-                new Phrase(
-                    "{0} seems to begin with a year of two digits; write the year in full, such as 2025-01-31",
-                    "zapis {0} zdaje się zaczynać od dwucyfrowego roku; wpisz pełny rok, np. 2025-01-31"
-                ).With(Spelling.Quote(rows[0][stampColumn].ToString()))
-            );
-        }
-
+        var warnings = MendOrder();
         var order = monthFirst ?? DateOrder.IsMonthFirst(stamps) ?? throw Ambiguous();
         var year =
             isTypical && stamps.Any(stamp => (stamp.Month, stamp.Day) == (2, 29) || (stamp.Month, stamp.Day) == (29, 2))
@@ -113,7 +120,37 @@ internal sealed class SheetBuilder(string file, int stampColumn = 0)
                 ?? throw NoStamp(new(file, rows[i].Line, stampColumn + 1), rows[i][stampColumn]);
         }
 
-        return new(file, layout, [.. columns], [.. rows], resolved) { IsTypicalYear = isTypical };
+        return new(file, layout, [.. columns], [.. rows], resolved) { IsTypicalYear = isTypical, Warnings = warnings };
+    }
+
+    /// <summary>Turns 25-01-31 and 01.31.2025 round, where only that makes dates of them.</summary>
+    private Problem[] MendOrder()
+    {
+        var isYearFirst = DateOrder.IsYearFirst(stamps);
+        var isMonthFirst = stamps.TrueForAll(stamp => stamp is { HasPoints: true, Day: <= 12 }) && stamps.Any(stamp => stamp.Month > 12)
+            && stamps.DistinctBy(stamp => stamp.Month).Count() > stamps.DistinctBy(stamp => stamp.Day).Count();
+        for (var i = 0; i < stamps.Count && (isYearFirst || isMonthFirst); i++)
+        {
+            var stamp = stamps[i];
+            stamps[i] = isYearFirst
+                ? stamp with { Year = 2000 + stamp.Day, Day = stamp.Year % 100, MaySwap = false }
+                : stamp with { Month = stamp.Day, Day = stamp.Month };
+        }
+
+        var text = new Phrase(
+            "{0} was taken to begin with a year of two digits; write the year in full, such as 2025-01-31, to be sure",
+            "przyjęto, że zapis {0} zaczyna się od dwucyfrowego roku; dla pewności wpisz pełny rok, np. 2025-01-31"
+        );
+        return isYearFirst
+            ?
+            [
+                new(
+                    ProblemKind.TimeAssumed,
+                    new(file, rows[0].Line, stampColumn + 1),
+                    text.With(Spelling.Quote(rows[0][stampColumn].ToString()))
+                ),
+            ]
+            : [];
     }
 
     private InputException Ambiguous()

@@ -17,7 +17,16 @@ internal sealed record SheetColumn(string Name, int Index, Unit? Unit = null)
     /// <summary>True where the values are in UTC, although the file names no zone.</summary>
     public bool IsInUtc { get; init; }
 
-    /// <summary>Takes its name and unit from its header, and goes by its number where that is empty.</summary>
-    public static SheetColumn Under(TableRow header, int index) =>
-        new(header[index].Length > 0 ? header[index] : Say.Plain(index + 1), index, HeaderText.UnitIn(header[index]));
+    /// <summary>The sheet's rows that belong to it, where tables stand side by side.</summary>
+    public Range Rows { get; init; } = Range.All;
+
+    /// <summary>
+    /// Takes its name and unit from its header. It goes by its number where that is empty, and with it where that stands twice.
+    /// </summary>
+    public static SheetColumn Under(TableRow header, int index)
+    {
+        var (name, number) = (header[index], Say.Plain(index + 1));
+        var isTwin = Array.IndexOf(header.Cells, name) != Array.LastIndexOf(header.Cells, name);
+        return new(name.Length == 0 ? number : isTwin ? $"{name} #{number}" : name, index, HeaderText.UnitIn(name));
+    }
 }

@@ -17,6 +17,12 @@ internal sealed partial record StampColumns(int Date)
     /// <summary>True where the dates are Unix time or a spreadsheet's day count.</summary>
     public bool IsCounted { get; init; }
 
+    /// <summary>True where the dates name a month and no day.</summary>
+    public bool IsMonthly { get; init; }
+
+    /// <summary>The first hour's number, where <see cref="Time"/> counts on through the year.</summary>
+    public int? FirstHourOfYear { get; init; }
+
     public int? Year { get; init; }
 
     public int? Month { get; init; }
@@ -30,8 +36,14 @@ internal sealed partial record StampColumns(int Date)
     {
         var first = rows[0];
         int[] columns = [.. Enumerable.Range(0, first.Count)];
+
+        // Of Day and Day_month, the plain one may count through the year.
         int? Named(Regex name) =>
-            columns.Cast<int?>().FirstOrDefault(column => name.IsMatch(header[column!.Value]) && Hour(first[column.Value]) is not null);
+            columns
+                .Where(column => name.IsMatch(header[column]) && Hour(first[column]) is not null)
+                .OrderBy(column => !WithinName().IsMatch(header[column]))
+                .Cast<int?>()
+                .FirstOrDefault();
 
         // A stamp in UTC cannot repeat, and the start of a step is surer than its end.
         var dates = columns
@@ -53,12 +65,27 @@ internal sealed partial record StampColumns(int Date)
                 Time = hour,
                 NumbersHours = true,
                 Minute = Named(MinuteName()),
+                FirstHourOfYear = rows.Any(row => Hour(row[hour]) > 25) && Hour(first[hour]) is 0 or 1 ? Hour(first[hour]) : null,
             };
         }
 
-        return TimeName().IsMatch(header[0]) && StampText.Counted(first[0]) is not null
-            ? new StampColumns(0) { IsCounted = true }.WithTime(header, rows, Named(HourName()))
-            : null;
+        if (Array.FindIndex(columns, column => CountsMonths(rows, column)) is >= 0 and var months)
+        {
+            return new(months) { IsMonthly = true };
+        }
+
+        var counted = columns
+            .Where(column => StampText.Counted(first[column]) is not null && !Publication().IsMatch(header[column]))
+            .Where(
+                column =>
+                    column == 0
+                        ? TimeName().IsMatch(header[0]) || TicksOn(rows)
+                        : TimeName().IsMatch(header[column]) && IsUnix(first[column])
+            )
+            .OrderBy(column => MarksEnd(header[column]));
+        return counted.Select(
+            column => new StampColumns(column) { IsCounted = true }.WithTime(header, rows, Named(HourName()))
+        ).FirstOrDefault();
     }
 
     public static bool MarksEnd(string header) => EndName().IsMatch(header) && !MarksStart(header);
@@ -76,6 +103,7 @@ internal sealed partial record StampColumns(int Date)
                         ? new WrittenStamp(y, m, d)
                     : null
             : IsCounted ? StampText.Counted(row[Date])
+            : IsMonthly ? StampText.WholeMonth(row[Date])
             : StampText.Read(row[Date]);
         if (date is not { } day || Time is not { } time)
         {
@@ -84,7 +112,8 @@ internal sealed partial record StampColumns(int Date)
 
         if (NumbersHours)
         {
-            return (Hour(row[time]), Minute is { } minute ? Whole(row[minute]) : 0) is (int hour and <= 25, int past and <= 60)
+            var number = FirstHourOfYear is { } origin ? ((Hour(row[time]) - origin) % 24) + origin : Hour(row[time]);
+            return (number, Minute is { } minute ? Whole(row[minute]) : 0) is (int hour and <= 25, int past and <= 60)
                 ? day with
                 {
                     Minute = hour * 60 + past,
@@ -93,6 +122,25 @@ internal sealed partial record StampColumns(int Date)
         }
 
         return StampText.Time(row[time]) is var (minuteOfDay, offset) ? day with { Minute = minuteOfDay, Offset = offset } : null;
+    }
+
+    private static bool CountsMonths(IReadOnlyList<TableRow> rows, int column) =>
+        rows.Take(3).Select(row => StampText.WholeMonth(row[column])).Select(stamp => (stamp?.Year * 12) + stamp?.Month).ToArray()
+            is [{ } first, { } second, { } third]
+        && Math.Abs(second - first) == 1
+        && third - second == second - first;
+
+    private static bool IsUnix(string text) => StampText.Counted(text) is { Offset: 0 };
+
+    /// <summary>Without a header, numbers are Unix time if they are in its range and mostly the same whole minutes apart.</summary>
+    private static bool TicksOn(IReadOnlyList<TableRow> rows)
+    {
+        long?[] minutes = [.. rows.Take(20).Select(row => IsUnix(row[0]) ? StampText.Counted(row[0])!.Value.Resolve(false)?.Minute : null)];
+        var distances = minutes.Zip(minutes.Skip(1), (a, b) => b - a).Where(distance => distance is not (null or 0));
+        return minutes.Length > 2
+            && distances.CountBy(distance => distance!.Value).Any(
+                same => same.Value * 2 > minutes.Length && Math.Abs(same.Key) <= Stamp.MinutesInDay
+            );
     }
 
     private static int? Whole(string text) =>
@@ -132,13 +180,21 @@ internal sealed partial record StampColumns(int Date)
             : this;
     }
 
-    [GeneratedRegex(@"^(h|hh|hr|hour( ending| of day)?|godz\.?|godzina|stunde|time|uhrzeit|czas)$", RegexOptions.IgnoreCase)]
+    [
+        GeneratedRegex(
+            @"^(h|hh|hr|hours?|hour ending|hour[ _](of[ _])?day|godziny|godz\.?|godzina|stunde|time|uhrzeit|czas)$",
+            RegexOptions.IgnoreCase
+        ),
+    ]
     private static partial Regex HourName();
+
+    [GeneratedRegex("[ _](day|month)$", RegexOptions.IgnoreCase)]
+    private static partial Regex WithinName();
 
     [GeneratedRegex("^(minute|minuta)$", RegexOptions.IgnoreCase)]
     private static partial Regex MinuteName();
 
-    [GeneratedRegex("^(d|dd|dy|day|dzie[nń]|tag|dag)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("^(d|dd|dy|day([ _](of[ _])?month)?|dzie[nń]|tag|dag)$", RegexOptions.IgnoreCase)]
     private static partial Regex DayName();
 
     [GeneratedRegex("^(m|mm|mo|month|miesi[aą]c|monat|måned)$", RegexOptions.IgnoreCase)]
@@ -150,7 +206,12 @@ internal sealed partial record StampColumns(int Date)
     [GeneratedRegex("time|date|datum|zeit|czas|^data$|unix|epoch", RegexOptions.IgnoreCase)]
     private static partial Regex TimeName();
 
-    [GeneratedRegex(@"(^|[\W_])(end(ing|e)?|bis|koniec|until)($|[\W_])|^(to|do|data do|endtime|enddate)$", RegexOptions.IgnoreCase)]
+    [
+        GeneratedRegex(
+            @"(^|[\W_])(end(ing|e)?|bis|koniec|until)($|[\W_])|[\W_]to$|^(to|do|data do|endtime|enddate)$",
+            RegexOptions.IgnoreCase
+        ),
+    ]
     private static partial Regex EndName();
 
     [GeneratedRegex("start|begin|von|from|pocz", RegexOptions.IgnoreCase)]

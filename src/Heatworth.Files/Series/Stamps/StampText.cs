@@ -73,12 +73,21 @@ internal static partial class StampText
         )
         {
             HasShortYear = year < 100 && !name.Success,
+            HasPoints = date.Groups["point"].Success,
         };
         return month == 0 ? null
             : date.Length == text.Length ? day
             : Time(text[date.Length..]) is var (minuteOfDay, offset) ? day with { Minute = minuteOfDay, Offset = offset }
             : null;
     }
+
+    /// <summary>The first day of a month written without a day. Only the rows around it can tell that it is one.</summary>
+    public static WrittenStamp? WholeMonth(string text) =>
+        text.Length <= Longest
+        && MonthOfYear().Match(text) is { Success: true, Groups: var parts }
+        && (parts["name"].Success ? Month(parts["name"].Value) : Number(parts["m"].ValueSpan)) is >= 1 and <= 12 and var month
+            ? new(Number(parts["y"].ValueSpan), month, 1)
+            : null;
 
     /// <summary>True also for the short forms that Excel shows, such as "04.sty" and "Jan 95".</summary>
     public static bool IsDate(string text) =>
@@ -137,6 +146,12 @@ internal static partial class StampText
 
     private static int Number(ReadOnlySpan<char> digits) => digits.IsEmpty ? 0 : int.Parse(digits, CultureInfo.InvariantCulture);
 
+    [GeneratedRegex(
+        @"^((?<y>(19|20)[0-9]{2})[-./M](?<m>[0-9]{1,2})|((?<m>[0-9]{1,2})|(?<name>\p{L}{3,12})\.?)[-./ ](?<y>(19|20)[0-9]{2}))$",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex MonthOfYear();
+
     [GeneratedRegex("^(?<time>[0-9]{1,2}(:[0-9]{2}){1,2}),? +(?<date>[^:]+)$", RegexOptions.ExplicitCapture)]
     private static partial Regex TimeFirst();
 
@@ -147,7 +162,7 @@ internal static partial class StampText
         """
             ^( (?<y>[0-9]{4}) [-./] (?<m>[0-9]{1,2}) [-./] (?<d>[0-9]{1,2})
              | (\p{L}{2,12}\.?,?\s)??
-               ( (?<d>[0-9]{1,2}) (\.\s?|(?<swap>[-/])) (?<m>[0-9]{1,2}) [-./]\s?
+               ( (?<d>[0-9]{1,2}) ((?<point>\.)\s?|(?<swap>[-/])) (?<m>[0-9]{1,2}) [-./]\s?
                | (?<d>[0-9]{1,2}) (st|nd|rd|th)? [-./\s]{0,2} (?<name>\p{L}{3,12}) [-./,\s]{0,2}
                | (?<name>\p{L}{3,12}) \.?\s (?<d>[0-9]{1,2}) (st|nd|rd|th)? ,?\s
                ) (?<y>[0-9]{4}|[0-9]{2}) (\s?r\.)?

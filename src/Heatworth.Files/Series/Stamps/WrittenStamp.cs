@@ -8,6 +8,9 @@ internal readonly record struct WrittenStamp(int Year, int Month, int Day, int? 
     /// <summary>Written as three short numbers, such as 23-01-31, of which the last is taken for the year.</summary>
     public bool HasShortYear { get; init; }
 
+    /// <summary>Written as 31.01.2025, with the day first as a rule.</summary>
+    public bool HasPoints { get; init; }
+
     public Stamp? Resolve(bool monthFirst) =>
         MaySwap && monthFirst ? Stamp.Of(Year, Day, Month, Minute ?? 0, Offset) : Stamp.Of(Year, Month, Day, Minute ?? 0, Offset);
 }

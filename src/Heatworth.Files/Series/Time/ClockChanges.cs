@@ -14,7 +14,7 @@ internal sealed class ClockChanges
     public ClockChanges(DateTimeZone zone, long from, long to)
     {
         var intervals = zone.GetZoneIntervals(At(from - Stamp.MinutesInDay), At(to + Stamp.MinutesInDay)).ToArray();
-        firstOffset = intervals[0].WallOffset.Seconds / 60;
+        (Zone, firstOffset) = (zone, intervals[0].WallOffset.Seconds / 60);
         changes =
         [
             .. intervals.Zip(intervals.Skip(1), (before, after) =>
@@ -24,6 +24,8 @@ internal sealed class ClockChanges
         starts = [.. changes.Select(change => change.From)];
         StandardOffset = TimeZones.Standard(zone, At(to).InUtc().Year).Seconds / 60;
     }
+
+    public DateTimeZone Zone { get; }
 
     public int StandardOffset { get; }
 

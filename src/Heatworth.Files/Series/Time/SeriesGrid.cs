@@ -26,7 +26,7 @@ internal static class SeriesGrid
             );
         }
 
-        var marksEnd = column.LooksBack || (sheet.MarksEnd ?? SeemsToMarkEnds(points, warnings));
+        var marksEnd = !timeline.IsResampled && (column.LooksBack || (sheet.MarksEnd ?? SeemsToMarkEnds(points, warnings)));
         var lengths = StepLengths.Of(points, marksEnd);
         long[] starts = [.. points.Select((point, i) => point.Minute - (marksEnd ? lengths[i] : 0))];
         var step = Step(points, starts, lengths);
@@ -49,6 +49,7 @@ internal static class SeriesGrid
         {
             Unit = unit,
             Zone = timeline.Zone,
+            SummerClock = timeline.SummerClock,
             IsTypicalYear = sheet.IsTypicalYear,
             Place = new(sheet.File),
             Layout = sheet.Layout,
@@ -148,6 +149,6 @@ internal static class SeriesGrid
         ).With(
             Say.Count(gaps.Count, "short gap", "short gaps", "krótka luka", "krótkie luki", "krótkich luk"),
             Say.Number(gaps.Sum(gap => (gap.To - gap.From).TotalHours)),
-            series.Show(gaps[0].From)
+            series.Show(gaps[0].From) + series.ClockName
         );
 }

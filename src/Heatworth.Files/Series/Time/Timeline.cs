@@ -11,7 +11,8 @@ namespace Heatworth.Files.Series.Time;
 /// <param name="IsSkipped">True where its stamp is in the hour that the spring's change skips.</param>
 internal readonly record struct Point(long Minute, ColumnValues Part, int Index, bool IsSkipped)
 {
-    public double Value => Part.Values[Index];
+    /// <summary>NaN only in a log, from where its sensor was out.</summary>
+    public double Value { get; init; } = Part.Values[Index];
 
     public Place Place => Part.At(Index);
 }
@@ -19,6 +20,12 @@ internal readonly record struct Point(long Minute, ColumnValues Part, int Index,
 /// <summary>The values of one or several files in the order of time, one to an instant.</summary>
 internal sealed record Timeline(Point[] Points, DateTimeZone? Zone)
 {
+    /// <inheritdoc cref="TimeSeries.SummerClock"/>
+    public DateTimeZone? SummerClock { get; init; }
+
+    /// <summary>Its points were made, as the starts of even steps, whatever the file's stamps mark.</summary>
+    public bool IsResampled { get; init; }
+
     public static Timeline Of(IReadOnlyList<ColumnValues> parts, SeriesRequest request, ICollection<Problem> warnings)
     {
         static IEnumerable<Stamp> Stamps(ColumnValues part) => part.Rows.Select(row => part.Sheet.Stamps[row]);
@@ -65,15 +72,18 @@ internal sealed record Timeline(Point[] Points, DateTimeZone? Zone)
             points.AddRange(
                 minutes
                     .Select((minute, i) => new Point(minute + toStandard, part, i, isSkipped[i]))
-                    .Where(point => !double.IsNaN(point.Value))
+                    .Where(point => !double.IsNaN(point.Value) || part.Sheet.IsLog)
             );
         }
 
-        return points.Count > 0
+        return points.Exists(point => !double.IsNaN(point.Value))
             ? new(
                 Distinct(points, request, warnings),
                 Told(parts[0]) ?? (IsZoned(parts[0]) ? Offsets.Zone(parts.SelectMany(Stamps)) : null)
             )
+            {
+                SummerClock = shown?.Zone,
+            }
             : throw ColumnChoice.Error(
                 parts[0].Sheet,
                 request,
@@ -93,6 +103,10 @@ internal sealed record Timeline(Point[] Points, DateTimeZone? Zone)
             if (kept.Count == 0 || kept[^1].Minute != point.Minute)
             {
                 kept.Add(point);
+            }
+            else if (point.Part.Sheet.IsLog)
+            {
+                kept[^1] = point;
             }
             else if (point.Value != kept[^1].Value && !point.IsSkipped)
             {
@@ -148,17 +162,10 @@ internal sealed record Timeline(Point[] Points, DateTimeZone? Zone)
             );
         }
 
-        string[] choices = [.. ColumnChoice.Choices(sheet, key, other.Part.Rows)];
-        var named = Phrase.Verbatim(Spelling.Quote(key.Name)) with { Meaning = key };
-        return ColumnChoice.Error(
-            ProblemKind.MixedSeries,
-            sheet.File,
-            request,
-            new Phrase(
-                "lines {3} and {4} have the same time, and differ in {0} ({1}); pick one with where: {{{0}: {2}}} (or --where \"{0}={2}\")",
-                "wiersze {3} i {4} mają ten sam czas, a różnią się w {0} ({1}); wybierz jedną wartość przez where: {{{0}: "
-                    + "{2}}} (lub --where \"{0}={2}\")"
-            ).With(named, string.Join(", ", choices), choices[0], one.Place.Line, other.Place.Line)
-        );
+        var what = new Phrase(
+            "lines {0} and {1} have the same time",
+            "wiersze {0} i {1} mają ten sam czas"
+        ).With(one.Place.Line, other.Place.Line);
+        return ColumnChoice.Mixed(sheet, request, what, key, [.. ColumnChoice.Choices(sheet, key, other.Part.Rows)]);
     }
 }

@@ -38,8 +38,7 @@ internal sealed class YamlTree
             throw new InputException(ProblemKind.TooLarge, origin, YamlErrors.TooLong);
         }
 
-        // A word processor's no-break space after a colon or in an indent would join the words around it.
-        text = text.TrimStart('\ufeff').Replace('\u00a0', ' ').Replace('\u202f', ' ');
+        text = YamlSlips.Mended(text.TrimStart('\ufeff'));
         if (YamlErrors.DeepBrackets(text) is { } line)
         {
             throw new InputException(ProblemKind.TooLarge, hasLines ? origin with { Line = line } : origin, YamlErrors.TooDeep);

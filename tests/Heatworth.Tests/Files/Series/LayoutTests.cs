@@ -26,6 +26,13 @@ public sealed class LayoutTests : IDisposable
     [InlineData("pse api", "PSE PLN/MWh 15 2023-01-31T23:00:00Z Europe/Warsaw")]
     [InlineData("energinet", "Energinet EUR/MWh 15 2023-02-01T00:00:00Z Europe/Copenhagen")]
     [InlineData("energy-charts", "energy-charts EUR/MWh 60 2023-01-31T23:00:00Z UTC+01")]
+    [InlineData("tmy3", "TMY3 °C 60 2024-12-31T23:00:00Z UTC+01")]
+    [InlineData("entsoe unquoted", "ENTSO-E EUR/MWh 60 2023-02-01T00:00:00Z UTC")]
+    [InlineData("home assistant", "Home Assistant  60 2023-02-01T00:00:00Z UTC")]
+    [InlineData("json records", "table EUR/MWh 60 2023-02-01T00:00:00Z UTC")]
+    [InlineData("json of open-meteo", "Open-Meteo °C 60 2022-12-31T22:00:00Z Europe/Berlin")]
+    [InlineData("json of pvgis", "PVGIS °C 60 2025-01-01T00:00:00Z UTC")]
+    [InlineData("web page", "table EUR/MWh 60 2023-02-01T00:00:00Z ")]
     [InlineData("table", "table kW 60 2023-02-01T00:00:00Z ")]
     public void Each_layout_is_recognised_by_its_content(string sample, string expected)
     {
@@ -43,6 +50,11 @@ public sealed class LayoutTests : IDisposable
     [InlineData("pvgis typical", 52.5, 21.0, -30)]
     [InlineData("pvgis hourly", 52.5, 21.0, -20)]
     [InlineData("open-meteo", 53.5, 10.0, 0)]
+    [InlineData("epw with a further field", 52.5, 21.0, 0)]
+    [InlineData("epw of older pvgis", 52.5, 21.0, 60)]
+    [InlineData("tmy3", 52.5, 21.0, 0)]
+    [InlineData("json of open-meteo", 53.5, 10.0, 0)]
+    [InlineData("json of pvgis", 52.5, 21.0, -30)]
     public void A_weather_file_gives_its_place_and_radiation(string sample, double latitude, double longitude, double sunShift)
     {
         var weather = folder.Weather(LayoutSamples.All[sample]);
@@ -110,14 +122,21 @@ public sealed class LayoutTests : IDisposable
     }
 
     [Fact]
+    public void A_LibreOffice_workbook_is_read()
+    {
+        var file = Samples.OpenDocument((new(2023, 2, 1), 1.125), (new(2023, 2, 1, 1, 0, 0), -2));
+        Assert.Equal([1.125, -2], folder.Files().ReadSeries(folder.Write(file)).Values);
+    }
+
+    [Fact]
     public void Hours_may_run_across_with_a_25th_for_the_autumn()
     {
         static string Row(string first, int from, int count) => $"{first};{string.Join(';', Enumerable.Range(from, count))}\n";
         var series = folder.Read(
-            "Zużycie [kWh]\n" + Row("Data", 1, 25) + Row("2023-10-28", 0, 24) + Row("2023-10-29", 24, 25) + Row("2023-10-30", 49, 24)
+            "Moc [kW]\n" + Row("Data", 1, 25) + Row("2023-10-28", 0, 24) + Row("2023-10-29", 24, 25) + Row("2023-10-30", 49, 24)
         );
         Assert.Equal(Enumerable.Range(0, 73).Select(i => (double)i), series.Values);
-        Assert.Equal(("kWh", "2023-10-31 00:00"), (series.Unit.Symbol, series.Show(series.End)));
+        Assert.Equal(("kW", "2023-10-31 00:00"), (series.Unit.Symbol, series.Show(series.End)));
     }
 
     [Fact]

@@ -21,7 +21,7 @@ public sealed class SeriesFilesTests : IDisposable
         Assert.Equal((2, 3.5, 3.0, 4.0), (summary.Count, summary.Mean, summary.Min, summary.Max));
         Assert.Equal(["SpotPriceDKK", "SpotPriceEUR"], summary.Columns);
         Assert.Contains("where: {PriceArea: DK1}", Refusal(request));
-        Assert.Contains("several columns begin", Refusal(request with { Column = "Spot" }));
+        Assert.Contains("several columns fit", Refusal(request with { Column = "Spot" }));
     }
 
     [Fact]

@@ -107,7 +107,7 @@ public sealed class SeriesTimeTests : IDisposable
     {
         var starts = Enumerable.Range(0, 48).Select(hour => new DateTime(2023, 1, 1).AddHours(hour));
         var rows = starts.Select((start, i) => FormattableString.Invariant($"{start:dd.MM.yyyy};{start.AddMinutes(minutes):HH:mm};{i}\n"));
-        var series = folder.Read("Datum;Uhrzeit;Leistung\n" + string.Concat(isNewestFirst ? rows.Reverse() : rows));
+        var series = folder.Read("Datum;Uhrzeit;Leistung [kW]\n" + string.Concat(isNewestFirst ? rows.Reverse() : rows));
         Assert.Equal("2023-01-01 00:00", series.Show(series.Start));
         Assert.Equal(Enumerable.Range(0, 48).Select(i => (double)i), series.Values);
     }
@@ -125,7 +125,7 @@ public sealed class SeriesTimeTests : IDisposable
                 _ => $"{hour}",
             };
         var series = folder.Read(
-            "time,load\n" + string.Concat(Enumerable.Range(0, 8760).Select(hour => $"{start.AddHours(hour):s},{Value(hour)}\n"))
+            "time,load [kW]\n" + string.Concat(Enumerable.Range(0, 8760).Select(hour => $"{start.AddHours(hour):s},{Value(hour)}\n"))
         );
         Assert.Equal([0, 1, 2, 3], series.Values[..4].Select(value => Math.Round(value, 9)));
         Assert.Contains("2 h in all, first at 2023-01-01 01:00", Assert.Single(series.Warnings).ToString());
@@ -141,7 +141,8 @@ public sealed class SeriesTimeTests : IDisposable
                 .Invariant($"{(i % 24 == 0 ? $"{i / 24 + 1}.01.2025" : "")};{i % 24 + 1};{800 + 10 * i:N0}\n")
                 .Replace(',', '.');
         var series = folder.Read(
-            "Data;Godzina;Moc\n" + string.Concat(Enumerable.Range(0, 48).Select(i => Row(i) + (i % 24 == 23 ? "Suma dobowa;;9\n" : "")))
+            "Data;Godzina;Moc [kW]\n"
+                + string.Concat(Enumerable.Range(0, 48).Select(i => Row(i) + (i % 24 == 23 ? "Suma dobowa;;9\n" : "")))
         );
         Assert.Equal("2025-01-01 00:00", series.Show(series.Start));
         Assert.Equal(Enumerable.Range(0, 48).Select(i => 800.0 + 10 * i), series.Values);
@@ -191,8 +192,6 @@ public sealed class SeriesTimeTests : IDisposable
     [Theory]
     [InlineData("t;v\n03/04/2023 00:00;1\n03/04/2023 01:00;2", "a.csv:2:1: 03/04/2023 00:00 is ambiguous")]
     [InlineData("t;v\n01/01/2023;1\n02/01/2023;2\n03/01/2023;2", "a.csv:3:1: 02/01/2023 is ambiguous")]
-    [InlineData("t;v\n23-01-30 23:00;1\n23-01-31 00:00;2", "a.csv:2:1: 23-01-30 23:00 seems to begin with a year of two digits")]
-    [InlineData("t;v\n23.12.30;1\n23.12.31;2\n24.01.01;2", "write the year in full")]
     [InlineData("t;v\n2023-02-28;1\n2023-02-30;2", "a.csv:3:1: \"2023-02-30\" is not a date")]
     [InlineData("t;v\n2023-01-01;1\n2023-01-02;two", "a.csv:3:2: \"two\" is not a number")]
     [InlineData("t;v\n2023-01-01;1.250\n2023-01-02;980", "a.csv:2:2: 1.250 is ambiguous")]

@@ -7,6 +7,7 @@ using Heatworth.Reports.Workbooks;
 using Heatworth.Reports.Xlsx;
 using Heatworth.Results;
 using Heatworth.Words;
+using Office = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace Heatworth.Tests.Reports.Workbooks;
 
@@ -27,13 +28,33 @@ public class WorkbookTests
                     .Select(error => $"{error.Part?.Uri} {error.Path?.XPath}: {error.Description}")
             );
             Assert.NotEmpty(document.WorkbookPart.WorksheetParts.SelectMany(sheet => sheet.DrawingsPart?.ChartParts ?? []));
-            Assert.All(new Spreadsheet(file).Formulas.Values.OfType<string>(), formula =>
-                Assert.True(
-                    formula.Length <= 8192 && formula.Split('"').Where((_, i) => i % 2 == 1).All(words => words.Length <= 255),
-                    formula
-                )
-            );
+            AssertWithinLimits(file);
         });
+
+    [Fact]
+    public void A_long_load_curve_and_names_like_cells_keep_within_Excels_limits()
+    {
+        var points = Enumerable.Range(0, 16).ToArray();
+        static string Variant(string name, int i) =>
+            $"  {name}: {{sources: {{plant: {{type: boiler, carrier: gas, capacity: 10 MW, full_load_hours: 4000 h, "
+            + $"efficiency: {70 + (10 * i)}%, investment: {100 + (400 * i)} EUR/kW, maintenance: 2%, life: 25}}}}}}";
+        var study = Study.Parse(
+            $$"""
+            heatworth: 1
+            currency: EUR
+            years: 25
+            discount_rate: 6%
+            screening:
+              hours: [{{string.Join(", ", points.Select(i => $"{584 * i} h"))}}]
+              load: [{{string.Join(", ", points.Select(i => $"{50 - (3 * i)} MW"))}}]
+            carriers:
+              gas: {price: 52 EUR/MWh}
+            variants:
+            {{string.Join('\n', "W1 K1 a_boiler_of_the_dearest_kind".Split(' ').Select(Variant))}}
+            """
+        );
+        AssertWithinLimits(new Trial(study).File);
+    }
 
     [Fact]
     public void Each_input_has_one_named_cell_in_the_unit_that_was_written()
@@ -104,4 +125,27 @@ public class WorkbookTests
     [Fact]
     public void The_same_study_gives_the_same_bytes() =>
         Assert.Equal(new Trial(Reported.StudyOf("Awkward")).File, new Trial(Reported.StudyOf("Awkward")).File);
+
+    /// <summary>Microsoft's "Excel specifications and limits".</summary>
+    private static void AssertWithinLimits(byte[] file)
+    {
+        using var document = SpreadsheetDocument.Open(new MemoryStream(file), isEditable: false);
+        var book = document.WorkbookPart.Workbook;
+        Assert.All(book.Sheets.Elements<Office.Sheet>(), sheet => Assert.Matches(@"^[^\\/?*:\[\]]{1,31}$", sheet.Name));
+        Assert.All(book.DefinedNames.Elements<Office.DefinedName>(), name =>
+            Assert.DoesNotMatch(@"^(?i:[a-z]{1,3}\d+$|[rcwk]\d|[rcwk]$|.{256})", name.Name)
+        );
+        Assert.All(new Spreadsheet(file).Formulas.Values.OfType<string>().Distinct(), formula =>
+        {
+            Assert.InRange(formula.Length, 0, 8192);
+            var parts = formula.Split('"');
+            Assert.All(parts.Where((_, i) => i % 2 == 1), words => Assert.InRange(words.Length, 0, 255));
+            var arguments = new Stack<int>([1]);
+            foreach (var mark in parts.Where((_, i) => i % 2 == 0).SelectMany(part => part).Where("(,)".Contains))
+            {
+                arguments.Push(mark == '(' ? 1 : mark == ',' ? arguments.Pop() + 1 : (arguments.Pop(), Outer: arguments.Pop()).Outer);
+                Assert.True(arguments.Count <= 64 && arguments.Peek() <= 255, formula);
+            }
+        });
+    }
 }
