@@ -1,5 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using Heatworth.Dispatch;
+using Heatworth.Studies.Model;
 using Heatworth.Tests.Dispatch;
 
 namespace Heatworth.Benchmarks;

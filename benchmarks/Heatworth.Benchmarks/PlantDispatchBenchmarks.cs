@@ -1,5 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using Heatworth.Dispatch;
+using Heatworth.Studies.Model;
 using Heatworth.Tests.Dispatch;
 using static Heatworth.Benchmarks.DispatchBenchmarks;
 using static Heatworth.Tests.Dispatch.SyntheticPlant;

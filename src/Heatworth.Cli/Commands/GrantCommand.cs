@@ -2,6 +2,7 @@ using System.CommandLine;
 using Heatworth.Files.Output;
 using Heatworth.Files.Text;
 using Heatworth.Inputs.Trees;
+using Heatworth.Ledgers;
 using Heatworth.Problems;
 using Heatworth.Reports.Model;
 using Heatworth.Studies.Model;

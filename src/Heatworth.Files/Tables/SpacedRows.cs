@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Heatworth.Inputs.Reading;
 
 namespace Heatworth.Files.Tables;
 

@@ -1,3 +1,4 @@
+using Heatworth.Ledgers;
 using Heatworth.Reports.Xml;
 using Heatworth.Words;
 

@@ -1,3 +1,4 @@
+using Heatworth.Inputs.Fields;
 using Heatworth.Reports.Xml;
 using Heatworth.Words;
 

@@ -1,3 +1,4 @@
+using Heatworth.Finance;
 using Heatworth.Ledgers;
 using Heatworth.Words;
 

@@ -1,5 +1,6 @@
 using Heatworth.Finance;
 using Heatworth.Inputs.Trees;
+using Heatworth.Library;
 using Heatworth.Results;
 using Heatworth.Words;
 
@@ -36,7 +37,14 @@ internal static class AssumptionNotes
                 setting.Field.Key == FinanceKeys.Investment.Key && KeyText.Leads(reference.Ledger.Variant.Scope.Path, setting.Path)
             )
             .ToList();
-        if (!outlays.Exists(appraisal.Study.IsMarkedAssumed) || outlays.Exists(outlay => outlay.Input?.Peek != 0))
+        var isAssumed =
+            outlays.Exists(appraisal.Study.IsMarkedAssumed)
+            || settings.Any(setting =>
+                setting.Provenance is { } from
+                && KeyText.Leads(reference.Ledger.Variant.Scope.Path, setting.Path)
+                && Edition.First.Find(Shelf.Technologies, from.Entry) is { IsExisting: true }
+            );
+        if (!isAssumed || !reference.Ledger.Variant.IsCandidate || outlays.Exists(outlay => outlay.Input?.Peek != 0))
         {
             return [];
         }
@@ -46,7 +54,9 @@ internal static class AssumptionNotes
             "Założono, że wariant {0} posłuży jeszcze {1} bez nakładów. Jeśli wymiana będzie konieczna wcześniej, "
                 + "pozostałe warianty wypadną lepiej."
         );
-        var hasSubsidy = settings.Any(setting => !setting.IsDefault && setting.Path.Split('.').Contains(FinanceKeys.Subsidy.Key));
+        var hasSubsidy = comparison.Study.Variants.Any(variant =>
+            variant.Grants.Count > 0 || variant.Assets.Any(asset => asset.Investment.Subsidy is not null)
+        );
         return
         [
             kept.With(reference.Title, Say.Years(comparison.Economy.Years))

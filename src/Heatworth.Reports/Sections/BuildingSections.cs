@@ -1,7 +1,9 @@
 using Heatworth.Criteria;
+using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;

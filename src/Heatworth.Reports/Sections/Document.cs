@@ -15,7 +15,11 @@ internal static class Document
 
     public static Report Of(Appraisal appraisal)
     {
-        var findings = ReportBuilder.Of(appraisal);
+        var mayTurn = new Phrase("This may change which variant wins. ", "To może zmienić wynik porównania. ");
+        var findings = ReportBuilder.Of(
+            appraisal,
+            [.. WarningNotes.Labelled(appraisal, mayTurnVerdict: true).Select(text => mayTurn + text)]
+        );
         // On a page the curves lead, where the terminal leads with its tables.
         var rest = findings.Sections.Skip(1).OrderBy(section => section.Id is "packages" or "sizing" or "curves" ? 0 : 1);
         Section[] body = [.. findings.Sections.Take(1), Warnings(appraisal), .. rest, CashFlowsSection.Of(appraisal.Outcome)];
@@ -27,6 +31,6 @@ internal static class Document
         new(
             "warnings",
             new("Warnings", "Ostrzeżenia"),
-            WarningNotes.Others(appraisal) is [_, ..] notes ? [new Notes(notes, AreWarnings: true)] : []
+            WarningNotes.Labelled(appraisal, mayTurnVerdict: false) is [_, ..] notes ? [new Notes(notes, AreWarnings: true)] : []
         );
 }

@@ -1,3 +1,4 @@
+using Heatworth.Carriers;
 using Heatworth.Hourly;
 using Heatworth.Ledgers;
 using Heatworth.Quantities;

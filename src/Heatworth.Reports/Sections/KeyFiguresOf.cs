@@ -2,6 +2,7 @@ using Heatworth.Criteria;
 using Heatworth.Formulas;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;

@@ -1,4 +1,5 @@
 using Heatworth.Criteria;
+using Heatworth.Ledgers;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
 using Heatworth.Words;

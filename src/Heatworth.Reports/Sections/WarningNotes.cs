@@ -1,4 +1,6 @@
 using Heatworth.Problems;
+using Heatworth.Reports.Model;
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Sections;
@@ -12,6 +14,28 @@ internal static class WarningNotes
         [.. Told(appraisal, problem => problem.Kind.MayTurnVerdict).Select(text => MayTurn.With(text))];
 
     public static IReadOnlyList<Phrase> Others(Appraisal appraisal) => [.. Told(appraisal, problem => !problem.Kind.MayTurnVerdict)];
+
+    /// <summary>Warnings whole, for a checker or in a form, with labels in place of paths and keys.</summary>
+    public static IReadOnlyList<Phrase> Labelled(Appraisal appraisal, bool? mayTurnVerdict = null)
+    {
+        Phrase Told(Problem problem)
+        {
+            var text = problem.Text.Reworded(
+                meaning => meaning is InputPath(var path) ? InputName.Of(appraisal.Outcome.Study, path).Full + new Phrase("", ":") : null
+            );
+            var file = problem.Path.Length == 0 && problem.File != appraisal.Study.Tree.Place.File
+                ? Path.GetFileName(problem.File) + ": "
+                : "";
+            return Phrase.Verbatim(file) + Figures.Capital(KeyLabels.In(text, null)) + ".";
+        }
+
+        return
+        [
+            .. appraisal.Problems.Where(problem => mayTurnVerdict is null || problem.Kind.MayTurnVerdict == mayTurnVerdict)
+                .Select(Told)
+                .Distinct(),
+        ];
+    }
 
     private static IEnumerable<Phrase> Told(Appraisal appraisal, Func<Problem, bool> isListed)
     {

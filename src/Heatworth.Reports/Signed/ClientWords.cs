@@ -35,21 +35,4 @@ internal static class ClientWords
             .. kinds.Select(same => MayTurn.With(Artefacts.Effect(same.Key) + " – " + Phrase.Join("; ", same.Select(Placed).Distinct()))),
         ];
     }
-
-    /// <summary>Every warning whole, for a checker, with labels in place of paths and keys.</summary>
-    public static IReadOnlyList<Phrase> Remarks(Appraisal appraisal)
-    {
-        Phrase Told(Problem problem)
-        {
-            var text = problem.Text.Reworded(
-                meaning => meaning is InputPath(var path) ? InputName.Of(appraisal.Outcome.Study, path).Full + new Phrase("", ":") : null
-            );
-            var file = problem.Path.Length == 0 && problem.File != appraisal.Study.Tree.Place.File
-                ? Path.GetFileName(problem.File) + ": "
-                : "";
-            return Phrase.Verbatim(file) + Figures.Capital(KeyLabels.In(text, null)) + ".";
-        }
-
-        return [.. appraisal.Problems.Select(Told).Distinct()];
-    }
 }

@@ -1,6 +1,9 @@
 using Heatworth.Carriers;
+using Heatworth.Demands;
+using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Hourly;
+using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Sections;

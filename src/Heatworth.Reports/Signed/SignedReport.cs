@@ -187,7 +187,7 @@ internal sealed class SignedReport
     private IEnumerable<Block> Methods()
     {
         var methods = MethodsSection.Of(appraisal, findings.Sections);
-        var remarks = ClientWords.Remarks(appraisal);
+        var remarks = WarningNotes.Labelled(appraisal);
         Section[] more =
         [
             new(

@@ -1,4 +1,5 @@
 using Heatworth.Reports.Model;
+using Heatworth.Steps;
 using Heatworth.Words;
 
 namespace Heatworth.Reports.Svg;

@@ -1,3 +1,4 @@
+using Heatworth.Finance;
 using Heatworth.Formulas;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Xlsx;

@@ -126,12 +126,11 @@
   // A file may be dropped anywhere. Left alone, the browser would leave the page to show it.
   document.addEventListener('dragover', event => event.dataTransfer.types.includes('Files') && event.preventDefault());
   document.addEventListener('drop', event => {
-    const [file] = event.dataTransfer.files;
-    if (!file) return;
+    const { files } = event.dataTransfer;
+    if (!files.length) return;
     event.preventDefault();
-    const input = one('input[type=file]', one('dialog[open]') ?? document), files = new DataTransfer();
-    files.items.add(file);
-    if (input) Object.assign(input, { files: files.files }).dispatchEvent(new Event('change', { bubbles: true }));
+    const input = one('input[type=file]', one('dialog[open]') ?? document);
+    if (input) Object.assign(input, { files }).dispatchEvent(new Event('change', { bubbles: true }));
   });
 
   // A chart's values are in its titles, which a browser shows only after a wait.

@@ -22,17 +22,17 @@ internal sealed class SeriesChoice
     private readonly Scalar? runningTotal;
 
     /// <param name="written">The series as the study has it, if it is of this file.</param>
-    public SeriesChoice(SeriesFiles files, string file, MapNode? written = null)
+    public SeriesChoice(SeriesFiles files, IReadOnlyList<string> names, MapNode? written = null)
     {
         string Text(Field field) => (written?.Find(field.Key) as Scalar)?.Text ?? "";
-        (this.files, File, Column, Unit) = (files, file, Text(SeriesKeys.Column), Text(SeriesKeys.Unit));
+        (this.files, Names, Column, Unit) = (files, names, Text(SeriesKeys.Column), Text(SeriesKeys.Unit));
         runningTotal = written?.Find(SeriesKeys.RunningTotal.Key) as Scalar;
         foreach (var pair in Nodes.PairsOf(written?.Find(SeriesKeys.Where.Key)))
         {
             Where[pair.Key] = (pair.Value as Scalar)?.Text ?? "";
         }
 
-        var sheet = files.SheetOf(new([file]));
+        var sheet = files.SheetOf(new(names));
         var numeric = ColumnChoice.Numeric(sheet);
         Columns = [.. numeric.Select(column => column.Name)];
         Filters =
@@ -48,7 +48,9 @@ internal sealed class SeriesChoice
         Read();
     }
 
-    public string File { get; }
+    public IReadOnlyList<string> Names { get; }
+
+    public string File => Names.Count == 1 ? Names[0] : $"{Names[0]} … {Names[^1]} ({Say.Plain(Names.Count)})";
 
     public IReadOnlyList<string> Columns { get; }
 
@@ -74,7 +76,7 @@ internal sealed class SeriesChoice
         Summary is null
         && Column.Length == 0
         && Columns.Count > 1
-        && files.SheetOf(new([File])) is var sheet
+        && files.SheetOf(new(Names)) is var sheet
         && sheet.Column(sheet.Main) is null;
 
     private Dictionary<string, string> Conditions => Where.Where(pair => pair.Value.Length > 0).ToDictionary();
@@ -94,7 +96,7 @@ internal sealed class SeriesChoice
                         ).With(Spelling.Quote(Unit))
                     );
             Summary = files.Summarise(
-                new SeriesRequest([File])
+                new SeriesRequest(Names)
                 {
                     Column = Column.Length == 0 ? null : Column,
                     Unit = unit,
@@ -113,11 +115,11 @@ internal sealed class SeriesChoice
     /// <summary>
     /// The series as a study writes it. Keys that say nothing of the file, such as a surcharge, are kept from the old one.
     /// </summary>
-    public MapNode Written(string file, Node? old)
+    public MapNode Written(IReadOnlyList<string> names, Node? old)
     {
         (Field Field, Node Value)[] own =
         [
-            (SeriesKeys.File, Nodes.Text(file)),
+            (SeriesKeys.File, names is [var only] ? Nodes.Text(only) : Nodes.List(names.Select(Nodes.Text))),
             (SeriesKeys.Column, Nodes.Text(Column)),
             (SeriesKeys.Unit, Nodes.Text(Unit)),
             (SeriesKeys.Where, Nodes.Map(Conditions.Select(pair => (pair.Key, (Node)Nodes.Text(pair.Value))))),

@@ -2,11 +2,13 @@ using Heatworth.Carriers;
 using Heatworth.Demands;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Trees;
+using Heatworth.Problems;
 using Heatworth.Quantities;
 using Heatworth.Studies.Keys;
 using Heatworth.Web.Documents;
 using Heatworth.Web.Editor;
 using Heatworth.Web.Forms;
+using Heatworth.Words;
 using Microsoft.AspNetCore.Components.Forms;
 
 namespace Heatworth.Web.Dialogs;
@@ -35,24 +37,43 @@ public sealed class SeriesDialog : Dialog, IDisposable
             ? Slot.Root(tree).Descendants().Where(slot => FormChoice.SeriesForm(slot) is not null)
             : [];
 
-    /// <summary>Until one is chosen, the only one that the file's unit fits.</summary>
     internal Slot? Target =>
-        Targets.Where(IsMeant).ToList() is [var only] ? only : null;
+        Targets.Where(IsMeant).ToList() is var fitting
+        && (fitting.Count == 1 ? fitting : fitting.FindAll(IsPriceOfElectricity)) is [var only]
+            ? only
+            : null;
+
+    /// <summary>The measured load gives only the shape, and the study's heat stays.</summary>
+    internal bool KeepsHeat { get; set; }
+
+    /// <summary>What one unit of the file's currency costs, as typed.</summary>
+    internal string Rate { get; set; } = "";
+
+    /// <summary>Null until there is a series and an input for it.</summary>
+    internal SeriesUse? Use =>
+        Choice?.Summary is { } summary && Target is { } slot ? new(Study.Tree!, slot, summary.Series, KeepsHeat) : null;
 
     internal bool LacksFees =>
-        Target is { } slot && slot.Field == CarrierKeys.Price && (slot.Node as MapNode)?.Find(PriceKeys.Plus.Key) is null;
+        Target is { } slot
+        && slot.Field == CarrierKeys.Price
+        && ((slot.Node as MapNode)?.Find(PriceKeys.Plus.Key) ?? ((MapNode)slot.Parent!.Node!).Find(CarrierKeys.Distribution.Key)) is null;
 
     /// <summary>Shows the file that the input has now.</summary>
-    internal void Inspect(string file) => Choice = new(Study.Files.Series, file, Target?.Node as MapNode);
+    internal void Inspect(string[] files) => Choice = new(Study.Files.Series, files, Target?.Node as MapNode);
 
-    internal async Task Take(IBrowserFile file)
+    internal async Task Take(IReadOnlyList<IBrowserFile> files)
     {
         Dispose();
         (Choice, IsReceiving) = (null, true);
         try
         {
-            var received = upload = await Upload.Receive(file.Name, file.Size, limit => file.OpenReadStream(limit));
-            Choice = await Task.Run(() => new SeriesChoice(new(received.Folder), received.Name));
+            var received = upload = new();
+            foreach (var file in files.OrderBy(file => file.Name, StringComparer.Ordinal))
+            {
+                await received.Receive(file.Name, file.Size, limit => file.OpenReadStream(limit));
+            }
+
+            Choice = await Task.Run(() => new SeriesChoice(new(received.Folder), received.Names));
         }
         finally
         {
@@ -68,8 +89,15 @@ public sealed class SeriesDialog : Dialog, IDisposable
 
     internal void Confirm()
     {
-        var (slot, file) = (Target!, upload?.PutIn(Study.Files.Folder) ?? Choice!.File);
-        Study.Edit(tree => slot.Change(tree, old => Choice!.Written(file, old)));
+        var (use, slot) = (Use!, Target!);
+        if (use.LackingRate is { } currency && string.IsNullOrWhiteSpace(Rate))
+        {
+            var text = new Phrase("the file is in {0}; write what 1 {0} costs", "plik podaje kwoty w {0}; wpisz kurs 1 {0}");
+            throw new InputException(new Place(""), text.With(currency));
+        }
+
+        var names = upload?.PutIn(Study.Files.Folder) ?? Choice!.Names;
+        Study.Edit(tree => use.Apply(tree, old => Choice!.Written(names, old), Rate));
         form.GoTo(slot.Path);
     }
 
@@ -77,6 +105,8 @@ public sealed class SeriesDialog : Dialog, IDisposable
         field == DemandKeys.Weather ? kind == Dimension.Temperature
         : field == DemandKeys.Profile || field == TankKeys.HeatLoad ? kind == Dimension.Power || kind == Dimension.Energy
         : kind == Dimension.EnergyPrice;
+
+    private static bool IsPriceOfElectricity(Slot slot) => slot.Field == CarrierKeys.Price && slot.Parent!.EntryName == "electricity";
 
     private bool IsMeant(Slot slot) =>
         TargetPath.Length > 0 ? slot.Path == TargetPath : Fits(slot.Field, Choice?.Summary?.Series.Unit?.Dimension);

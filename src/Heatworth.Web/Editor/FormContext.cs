@@ -30,6 +30,7 @@ public sealed class FormContext
         Kind = StudyTree.KindOf(tree);
         Currency = new StudyReading(tree, Kind).Currency ?? "EUR";
         Assumptions = new(Study.Draft.Text);
+        Library = new(progress.Result?.Appraisal.Outcome.Study);
     }
 
     internal FormState State { get; }
@@ -52,6 +53,8 @@ public sealed class FormContext
 
     internal Assumptions Assumptions { get; }
 
+    internal LibraryValues Library { get; }
+
     /// <summary>Those of the last good result.</summary>
     internal IReadOnlyList<Lever> Levers => levers ??= Progress.Result is { } result ? Lever.AllOf(result.Appraisal.Outcome.Study) : [];
 
@@ -71,7 +74,7 @@ public sealed class FormContext
             NamedShape { Placeholder: "PATH" } when Levers.FirstOrDefault(lever => KeyText.Same(lever.Path, slot.Key)) is { } lever =>
                 Figures.Capital(lever.Name),
             NamedShape { Placeholder: "YEAR" } => new Phrase("Year {0}", "Rok {0}").With(slot.Key),
-            NamedShape => Phrase.Verbatim(slot.Key),
+            NamedShape => Phrase.Verbatim(FormWords.Caption(slot.Key, slot.Node)),
             ListShape => new Phrase("No. {0}", "Nr {0}").With(slot.Key),
             GroupShape when slot.Shape is ListShape { Names: [_, ..] names } => Figures.Capital(Phrase.Join("; ", names)),
             _ => Figures.Capital(slot.Field.Label),

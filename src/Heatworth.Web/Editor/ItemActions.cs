@@ -1,3 +1,4 @@
+using Heatworth.Finance;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Trees;
 using Heatworth.Studies.Keys;
@@ -15,8 +16,19 @@ internal sealed class ItemActions(FormContext context)
 
     public void MoveUp(Slot slot) => context.Study.Edit(tree => NamedEdits.MoveUp(tree, slot));
 
-    public void AskToRename(Slot slot) =>
-        Ask(new("Rename", "Zmień nazwę"), slot, slot.Key, name => context.Study.Edit(tree => NamedEdits.Rename(tree, slot, name)));
+    /// <summary>What has a title is shown by that, so that is what changes.</summary>
+    public void AskToRename(Slot slot)
+    {
+        var (heading, caption) = (new Phrase("Rename", "Zmień nazwę"), FormWords.Caption(slot.Key, slot.Node));
+        if (caption != slot.Key && slot.Form is GroupShape group && group.Find(FinanceKeys.Title.Key) is { } title)
+        {
+            void Retitle(string text, Offer? _) => State.Set(slot.Child(group, title), Nodes.Text(text));
+            context.Tab.Show(new NameDialog(heading, (NamedShape)slot.Within!, caption, Retitle));
+            return;
+        }
+
+        Ask(heading, slot, slot.Key, name => context.Study.Edit(tree => NamedEdits.Rename(tree, slot, name)));
+    }
 
     public void AskToCopy(Slot slot) =>
         Ask(new("Make a copy", "Utwórz kopię"), slot, NamedEdits.Suggest(slot.Parent!, slot.Key), name => Copy(slot, name));
@@ -47,16 +59,19 @@ internal sealed class ItemActions(FormContext context)
         var choices = ChoicesFor(names)?.Where(choice => (holder.Node as MapNode)?.Find(choice.Value) is null).ToList() is [_, ..] free
             ? free
             : null;
-        void Take(string name, string type)
+        void Take(string name, Offer? offer)
         {
-            var value =
-                names.Item == SourceKeys.Source
-                    ? Nodes.Map((SourceKeys.Type.Key, Nodes.Text(type)))
-                    : InitialValue.Of(
-                        names.Item,
-                        names.Placeholder == "PATH" ? context.Levers.FirstOrDefault(lever => lever.Path == name) : null
-                    );
-            context.Study.Edit(tree => NamedEdits.Add(tree, holder, names, name, value));
+            if (offer is null)
+            {
+                var lever = names.Placeholder == "PATH" ? context.Levers.FirstOrDefault(lever => lever.Path == name) : null;
+                context.Study.Edit(tree => NamedEdits.Add(tree, holder, names, name, InitialValue.Of(names.Item, lever)));
+            }
+            else
+            {
+                name = name.Length > 0 ? name : NamedEdits.Suggest(holder, offer.Name);
+                context.Study.Rewrite(text => StudyText.Changed(text, context.Tab.Language, study => offer.Add(study, name)));
+            }
+
             State.GoTo(holder.Child(names, name).Path);
         }
 
@@ -64,10 +79,7 @@ internal sealed class ItemActions(FormContext context)
             new NameDialog(FormWords.Add(holder.Field, names), names, choices?[0].Value ?? "", Take)
             {
                 Choices = choices,
-                Types =
-                    names.Item == SourceKeys.Source
-                        ? [.. SourceKeys.TypeNames.Where(type => type != "store" || context.Kind == StudyKinds.Hourly)]
-                        : [],
+                Offers = new LibraryOffers(context, holder).All,
             }
         );
     }
@@ -101,7 +113,7 @@ internal sealed class ItemActions(FormContext context)
             && holder.Children(slot.Within!).Count() == 1
                 ? holder
                 : slot;
-        State.Set(goes, null);
+        context.Study.Edit(tree => References.WithoutDangling(goes.Change(tree, _ => null), tree, slot));
         State.Opened.Remove(goes.Path);
         State.ChosenForms.Remove(goes.Path);
         context.Tab.FocusOn("#page-title");

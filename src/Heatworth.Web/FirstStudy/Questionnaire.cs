@@ -1,6 +1,5 @@
-using Heatworth.Climates;
 using Heatworth.Problems;
-using Heatworth.Quantities;
+using Heatworth.Web.Forms;
 using Heatworth.Web.Pages;
 using Heatworth.Words;
 
@@ -9,77 +8,89 @@ namespace Heatworth.Web.FirstStudy;
 /// <summary>The replies so far. They are kept in the address, so a reload loses none.</summary>
 internal sealed class Questionnaire(Tab tab)
 {
-    public const string HotWaterPath = "demand.hot_water";
-    public const string VariantsPath = "variants";
-
     private const string Tried = "tried";
-    private static readonly string[] EnergyUnits = ["MWh", "kWh", "GJ"];
 
-    public string Climate => BuiltInClimate.Find(tab["place"])?.Name ?? "warsaw";
+    /// <summary>Stands for no reply, since an empty one unticks everything.</summary>
+    private const string Unasked = "\0";
 
-    public HeatingOption Present =>
-        HeatingOption.All.FirstOrDefault(option => option.Id == tab["present"] && option.OldEfficiency is not null)
-        ?? HeatingOption.All.First(option => option.Id == "gas");
+    public FirstJob Job { get; } = FirstJob.Of(id => tab.Or(id, Unasked) is not Unasked and var reply ? reply : null, tab.Language);
 
-    public bool IsFromBill => tab["known"] != "heat";
+    public IEnumerable<QuestionGroup> Groups =>
+        Job.Groups.Prepend(new(new("What kind of job is it?", "Czego dotyczy zlecenie?"), [FirstJob.Kind]));
 
-    public string[] Units => IsFromBill ? [.. Present.Fuel.BillUnits, Country.Of(Climate).Currency] : EnergyUnits;
+    /// <summary>By the question that each is about; none until the replies have been sent once.</summary>
+    public ILookup<string, Phrase> Errors => Told(tab[Tried].Length > 0 ? Try(out _) : []);
 
-    public string Unit => Units.Contains(tab["unit"]) ? tab["unit"] : Units[0];
-
-    public HeatingOption[] Compared =>
-        [.. HeatingOption.All.Where(option => tab.Or("compare", "air pellets").Split(' ').Contains(option.Id))];
-
-    /// <summary>None until the replies have been sent once.</summary>
-    public IReadOnlyList<Problem> Errors => tab[Tried].Length > 0 ? Try(out _) : [];
-
-    public void Toggle(HeatingOption option)
+    public void Reply(Question question, string reply)
     {
-        var compared = Compared.Contains(option) ? Compared.Except([option]) : Compared.Append(option);
-        tab["compare"] = string.Join(' ', compared.Select(chosen => chosen.Id));
+        if (question == FirstJob.Kind)
+        {
+            // Another job asks other things under the same names.
+            foreach (
+                var id in Job.Groups.SelectMany(group => group.Questions).Select(other => other.Id).Append(Tried).Except(["place"]).ToList()
+            )
+            {
+                tab.Forget(id);
+            }
+        }
+
+        tab[question.Id] = reply;
     }
 
-    public void Submit()
+    public void Toggle(TickQuestion question, string value) =>
+        Reply(
+            question,
+            string.Join(' ', Job.Ticked(question) is var ticked && ticked.Contains(value) ? ticked.Except([value]) : ticked.Append(value))
+        );
+
+    public async Task Submit()
     {
-        if (Try(out var text) is [var first, ..])
+        if (Told(Try(out var text)).FirstOrDefault() is { } first)
         {
             tab[Tried] = "1";
-            tab.FocusOn(first.Path == HotWaterPath ? "#water" : "#amount");
+            tab.FocusOn($"#{first.Key}");
+            return;
         }
-        else
+
+        var study = tab.Workspace.Create(Job.FileName.In(tab.Language), text!);
+        await study.Calculator.Settled;
+        if (study.Calculator.Progress.Current is { IsWhole: false })
         {
-            tab.Open(tab.Workspace.Create(new Phrase("heating", "ogrzewanie").In(tab.Language), text!));
+            await study.Inquiries.AnswerQuestions();
         }
+
+        tab.Open(study);
     }
 
-    /// <summary>A unit that was typed counts, and the list's is then left out.</summary>
-    private static string WithUnit(string typed, string unit) =>
-        QuantityText.TryRead(typed, out _, out var own) && own.Length == 0 ? $"{typed.Trim()} {unit}" : typed.Trim();
+    /// <summary>An error that is of no one reply is told beside the first number.</summary>
+    private ILookup<string, Phrase> Told(IEnumerable<Problem> problems)
+    {
+        Question[] all = [.. Job.Groups.SelectMany(group => group.Questions).Where(question => question.Path is not null)];
+        Question About(Problem problem) =>
+            Array.Find(
+                all,
+                question =>
+                    question is TickQuestion
+                        ? problem.Path == question.Path
+                        : problem.Path.Contains(question.Path!, StringComparison.Ordinal)
+            )
+            ?? all[0];
+        return problems
+            .Select(problem => (About(problem).Id, Text: FormWords.Told(problem, About(problem).Label)))
+            .DistinctBy(told => told.Text.English)
+            .ToLookup(told => told.Id, told => told.Text);
+    }
 
     private IReadOnlyList<Problem> Try(out string? text)
     {
-        text = null;
-        if (string.IsNullOrWhiteSpace(tab["amount"]))
-        {
-            var missing = new Phrase("the amount is missing; write the number for a year", "brakuje ilości; wpisz liczbę dla całego roku");
-            return [new(ProblemKind.MissingKey, default, missing)];
-        }
-
-        if (Compared.Length == 0)
-        {
-            var none = new Phrase("nothing is chosen; tick at least one", "niczego nie wybrano; zaznacz co najmniej jedną pozycję");
-            return [new(ProblemKind.MissingKey, default, none, VariantsPath)];
-        }
-
         try
         {
-            var (amount, hotWater) = (WithUnit(tab["amount"], Unit), WithUnit(tab["water"], "MWh"));
-            var hasFloorHeating = tab["emitters"] == "floor";
-            text = StudyWriter.Write(new(Climate, Present, IsFromBill, amount, hotWater, hasFloorHeating, Compared), tab.Language);
+            text = Job.Write();
             return [];
         }
         catch (InputException refusal)
         {
+            text = null;
             return refusal.Problems;
         }
     }

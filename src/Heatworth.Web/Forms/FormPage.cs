@@ -1,4 +1,5 @@
 using Heatworth.Demands;
+using Heatworth.Finance;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Trees;
 using Heatworth.Reports.Model;
@@ -14,6 +15,7 @@ namespace Heatworth.Web.Forms;
 internal sealed record FormPage(string Id, Phrase Title, Field[] Fields, Slot? Item = null)
 {
     public const string General = "general";
+    public const string Money = "money";
 
     private static readonly Field[] PlantFields =
     [
@@ -27,6 +29,9 @@ internal sealed record FormPage(string Id, Phrase Title, Field[] Fields, Slot? I
 
     /// <summary>The top-level keys that have a page for each name under them.</summary>
     public static Field[] Collections { get; } = [StudyKeys.Carriers, StudyKeys.Variants];
+
+    /// <summary>A variant's keys that stand on the page of grants and loans, and not on its own.</summary>
+    public static Field[] MoneyKeys { get; } = [GrantKeys.Grants, VariantKeys.Loan];
 
     public static Field[] Questions { get; } = [DecisionKeys.Scenarios, DecisionKeys.Uncertain, DecisionKeys.Optimize];
 
@@ -42,10 +47,14 @@ internal sealed record FormPage(string Id, Phrase Title, Field[] Fields, Slot? I
             .. Collections
                 .Select(field => root.Child(StudyKeys.Top, field))
                 .SelectMany(holder => holder.Children(holder.Shape))
-                .Select(item => new FormPage(item.Path, Phrase.Verbatim(item.Key), [], item)),
+                .Select(item => new FormPage(item.Path, Phrase.Verbatim(FormWords.Caption(item.Key, item.Node)), [], item)),
             .. kind == StudyKinds.Tank
                 ? Array.Empty<FormPage>()
-                : [new("plants", new("Plant criteria", "Kryteria dla źródeł"), PlantFields)],
+                :
+                [
+                    new(Money, new("Grants and loans", "Dotacje i kredyty"), []),
+                    new("plants", new("Plant criteria", "Kryteria dla źródeł"), PlantFields),
+                ],
             Own(ReportKeys.Report),
             .. Questions.Select(field => Own(field)),
         ];
@@ -54,11 +63,14 @@ internal sealed record FormPage(string Id, Phrase Title, Field[] Fields, Slot? I
     }
 
     /// <summary>The page on which an input, or an error about it, stands.</summary>
-    public static FormPage Holding(FormPage[] pages, string path) =>
-        pages
-            .Where(page =>
-                page.Item is { } item ? KeyText.Leads(item.Path, path) : page.Fields.Any(field => KeyText.Leads(field.Key, path))
+    public static FormPage Holding(FormPage[] pages, string path)
+    {
+        var found = pages
+            .Where(
+                page => page.Item is { } item ? KeyText.Leads(item.Path, path) : page.Fields.Any(field => KeyText.Leads(field.Key, path))
             )
-            .MaxBy(page => page.Id.Length)
-        ?? pages[0];
+            .MaxBy(page => page.Id.Length);
+        var isOfMoney = found?.Item?.Field == StudyKeys.Variants && MoneyKeys.Any(key => KeyText.Leads($"{found.Id}.{key.Key}", path));
+        return (isOfMoney ? Array.Find(pages, page => page.Id == Money) : found) ?? pages[0];
+    }
 }

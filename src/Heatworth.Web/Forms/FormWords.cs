@@ -1,7 +1,9 @@
 using Heatworth.Carriers;
 using Heatworth.Climates;
 using Heatworth.Decisions;
+using Heatworth.Finance;
 using Heatworth.Inputs.Fields;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
 using Heatworth.Reports.Model;
 using Heatworth.Steps;
@@ -35,7 +37,24 @@ internal static class FormWords
             "warsaw" => new("Warsaw", "Warszawa"),
             "potsdam" => new("Potsdam", "Poczdam"),
             "roskilde" or "aarhus" => Figures.Capital(Phrase.Verbatim(climate.Name)),
+            "bielsko_biala" or "garmisch" => Phrase.Verbatim(climate.Station),
             _ => Phrase.Verbatim(climate.Station.Split('-')[0]),
+        };
+
+    /// <summary>For finding a station by a large town that has none.</summary>
+    public static Phrase PlaceWithTowns(BuiltInClimate climate) =>
+        Place(climate)
+        + climate.Name switch
+        {
+            "lebork" => " (Gdańsk, Gdynia)",
+            "torun" => " (Bydgoszcz)",
+            "wielun" => " (Częstochowa)",
+            "kozienice" => " (Radom)",
+            "potsdam" => " (Berlin)",
+            "essen" => " (Köln, Dortmund)",
+            "mannheim" => " (Frankfurt, Stuttgart)",
+            "muehldorf" => " (München)",
+            _ => "",
         };
 
     /// <summary>One of the ways in which an input may be given.</summary>
@@ -51,10 +70,15 @@ internal static class FormWords
                 "as a curve",
                 "jako krzywa"
             ),
+            GroupShape group when group == FinanceKeys.ScaledOutlay => new("following the size", "zależnie od wielkości"),
             GroupShape { Main: not null } group => new Phrase("with {0}", "oraz {0}").With(group.Fields[1].Label),
             GroupShape group => group.Fields[0].Label,
             _ => new("as a value", "jako wartość"),
         };
+
+    /// <summary>Results call a thing by its title, where it has one.</summary>
+    public static string Caption(string name, Node? keys) =>
+        (keys as MapNode)?.Find(FinanceKeys.Title.Key) is Scalar { Text.Length: > 0 } title ? title.Text : name;
 
     public static Phrase WithValue(Lever lever) => Figures.Capital(lever.Name) + ": " + lever.Lead.Show(lever.Value, 6);
 
@@ -113,7 +137,7 @@ internal static class FormWords
         {
             if (owner.Within is not GroupShape || (owner.Form is GroupShape && owner.Parent.Parent is not null))
             {
-                owners.Insert(0, owner.Within is GroupShape ? owner.Field.Label : Phrase.Verbatim(owner.Key));
+                owners.Insert(0, owner.Within is GroupShape ? owner.Field.Label : Phrase.Verbatim(Caption(owner.Key, owner.Node)));
             }
         }
 

@@ -14,7 +14,7 @@ internal static class NamedEdits
     public static MapNode Add(MapNode tree, Slot holder, NamedShape names, string name, Node value) =>
         holder.Child(names, name).Change(tree, old => old is null ? value : throw Taken(name));
 
-    /// <summary>The copy has no title, or reports would show two variants under one.</summary>
+    /// <summary>The copy has no title, or reports would show two things under one.</summary>
     public static MapNode Copy(MapNode tree, Slot item, string name) =>
         Rearrange(tree, item, (pairs, at) =>
             pairs.Insert(
@@ -22,7 +22,7 @@ internal static class NamedEdits
                 new(
                     Free(pairs, name, -1),
                     default,
-                    item.Shape == VariantKeys.Variant
+                    item.Form is GroupShape
                         ? new MapNode(
                             [.. Nodes.PairsOf(pairs[at].Value).Where(pair => !KeyText.Same(pair.Key, VariantKeys.Title.Key))],
                             default
@@ -47,34 +47,13 @@ internal static class NamedEdits
         Rearrange(tree, item, (pairs, at) => pairs.Reverse(Math.Max(0, at - 1), at == 0 ? 1 : 2));
 
     /// <summary>Whatever refers to it by its name, or by a path through it, follows.</summary>
-    public static MapNode Rename(MapNode tree, Slot item, string name)
-    {
-        var renamed = Rearrange(tree, item, (pairs, at) => pairs[at] = pairs[at] with { Key = Free(pairs, name, at) });
-        string Moved(string path) => KeyText.Leads(item.Path, path) ? $"{item.Parent!.Path}.{name}{path[item.Path.Length..]}" : path;
-        string Named(string old) => KeyText.Same(old, item.Key) ? name : old;
-        Node Keys(Node? map, Func<string, string> change) => Nodes.Map(Nodes.PairsOf(map).Select(pair => (change(pair.Key), pair.Value)));
-        Node? Following(Slot slot) =>
-            (slot.Form, slot.Node) switch
-            {
-                (TextShape text, Scalar old) when text.NamesFrom == item.Parent!.Path => Nodes.Text(Named(old.Text)),
-                (TextShape, Scalar old) when slot.Field == DecisionKeys.Between => Nodes.Text(Moved(old.Text)),
-                (BorrowedShape, Scalar old)
-                    when Slot.Root(tree)
-                        .Descendants()
-                        .Any(other => KeyText.Same(other.Path, slot.Key) && (other.Shape as TextShape)?.NamesFrom == item.Parent!.Path) =>
-                    Nodes.Text(Named(old.Text)),
-                (NamedShape { Placeholder: "CARRIER" }, MapNode) when item.Shape == CarrierKeys.Carrier => Keys(slot.Node, Named),
-                (NamedShape { Placeholder: "PATH" }, MapNode) => Keys(slot.Node, Moved),
-                _ => slot.Node,
-            };
-
-        // Inner values first, while the keys that lead to them are still the old ones.
-        return Slot.Root(renamed)
-            .Descendants()
-            .Reverse()
-            .Where(slot => slot.Node is not null && !Nodes.Same(slot.Node, Following(slot)!))
-            .Aggregate(renamed, (whole, slot) => slot.Change(whole, node => Following(slot with { Node = node })));
-    }
+    public static MapNode Rename(MapNode tree, Slot item, string name) =>
+        References.Following(
+            Rearrange(tree, item, (pairs, at) => pairs[at] = pairs[at] with { Key = Free(pairs, name, at) }),
+            tree,
+            item,
+            name
+        );
 
     /// <summary>The name, or the first like it that is not taken.</summary>
     public static string Suggest(Slot holder, string name) =>

@@ -2,6 +2,7 @@ using System.Globalization;
 using Heatworth.Inputs.Fields;
 using Heatworth.Inputs.Reading;
 using Heatworth.Inputs.Trees;
+using Heatworth.Library;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
 using Heatworth.Web.Yaml;
@@ -19,9 +20,13 @@ internal sealed record Slot(Slot? Parent, Shape? Within, string Key, Field Field
 
     /// <summary>A source's type, which decides its keys; null for anything else.</summary>
     public string? SourceType =>
-        Shape == SourceKeys.Source && (Node as MapNode)?.Find(SourceKeys.Type.Key) is Scalar type
-            ? Array.Find(SourceKeys.TypeNames, name => KeyText.Same(name, type.Text))
+        Shape == SourceKeys.Source && Node is MapNode source
+            ? SourceKeys.Source.TypeOf(source) ?? Edition.First.Find(Shelf.Technologies, EntryName ?? "")?.Figure(SourceKeys.Type.Key)
             : null;
+
+    /// <summary>The entry of the library that it names; null if none.</summary>
+    public string? EntryName =>
+        (((Node as MapNode)?.Find(LibraryKeys.Technology.Key) ?? (Node as MapNode)?.Find(LibraryKeys.Fuel.Key)) as Scalar)?.Text;
 
     public static Slot Root(MapNode tree) => new(null, null, "", StudyKeys.Root, StudyKeys.Top, tree);
 

@@ -48,9 +48,17 @@ internal static class UsualKeys
         FinanceKeys.Life,
     ];
 
+    /// <summary>Where the library gives the rest, these are what a user puts their own figures in.</summary>
+    private static readonly Field[] BesideLibrary = [FinanceKeys.Investment, CarrierKeys.Price];
+
     public static bool Include(Slot slot)
     {
         var (field, holder) = (slot.Field, slot.Parent!);
+        if (holder.EntryName is not null)
+        {
+            return BesideLibrary.Contains(field);
+        }
+
         return field.IsExpected
             || (
                 !field.Rivals.Any(rival => (holder.Node as MapNode)?.Find(rival) is not null)

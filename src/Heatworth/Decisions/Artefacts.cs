@@ -40,6 +40,10 @@ internal sealed class Artefacts
         : kind == VerdictKinds.ProfileRescaled
             ? new("the load is that of a system of another size", "profil obciążenia pochodzi z obiektu innej wielkości")
         : kind == VerdictKinds.NoBaseLoad ? new("the demand has no summer load", "zapotrzebowanie nie ma obciążenia letniego")
+        : kind == VerdictKinds.ThinMargin
+            ? new("the capacity may fall short of the real peak", "moc może nie wystarczyć w rzeczywistym szczycie")
+        : kind == VerdictKinds.UnprovenPlan
+            ? new("the units' plan is not proven the cheapest", "nie dowiedziono, że plan pracy jednostek jest najtańszy")
         : new("a value is far from the usual", "wartość daleko odbiega od typowej");
 
     /// <summary>The effect, and how to be rid of it.</summary>

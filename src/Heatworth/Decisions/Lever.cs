@@ -58,11 +58,14 @@ internal sealed class Lever
         }
     }
 
+    /// <summary>An item of a list can be set only where the study holds the list.</summary>
+    public static bool IsOfFilledList(Setting setting) => setting is { Provenance: not null, List: not null };
+
     /// <summary>Every number of a study that a question can move, those left to their defaults last.</summary>
     public static IReadOnlyList<Lever> AllOf(StudyModel model) =>
         [
             .. model
-                .Settings.Where(IsMovable)
+                .Settings.Where(setting => IsMovable(setting) && !IsOfFilledList(setting))
                 .GroupBy(setting => setting.List ?? setting.Path)
                 .Select(same => new Lever(model, same.Key, [.. same.DistinctBy(setting => setting.Path)]))
                 .OrderBy(lever => lever.Lead.IsDefault),

@@ -58,6 +58,7 @@ internal sealed class Sensitivity
             setting.Input is not null
             && (!setting.IsDefault || setting.Field == PriceKeys.Factor)
             && !Labels.Contains(setting.Field)
+            && !Lever.IsOfFilledList(setting)
             && !IsLabel(setting.Path)
         );
         var lists = inputs.GroupBy(setting => ListOf(setting.Path, setting.List));

@@ -36,6 +36,10 @@ internal sealed class DemandBinder
         }
 
         Weather = new(demand, Year);
+
+        // They are facts of the site, which stay true when the tariff or the wall that needs them is taken out.
+        _ = Year.Holidays;
+        demand.Items.FirstOrDefault(key => key.Field == DemandKeys.IndoorTemperature)?.WasUsed = true;
     }
 
     public YearBinder Year { get; }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Heatworth.Climates;
+using Heatworth.Inputs.Reading;
 using Heatworth.Series;
 using Heatworth.Words;
 using NodaTime;

@@ -100,9 +100,9 @@ internal sealed class WeatherBinder
                 new Phrase(
                     "has no radiation figures of its own, so collectors and PV get the cloudiness of {0}; "
                         + "decide on them with a local weather file",
-                    "nie ma własnych danych o promieniowaniu, więc dla kolektorów i PV przyjęto zachmurzenie z {0}; "
+                    "nie ma własnych danych o promieniowaniu, więc dla kolektorów i PV przyjęto zachmurzenie ze stacji {0}; "
                         + "decyzję o nich oprzyj na lokalnym pliku pogodowym"
-                ).With(builtIn.RadiationFrom.Name)
+                ).With(builtIn.RadiationFrom.Station)
             );
         }
     }

@@ -215,6 +215,54 @@ technologies:
       - {from: assumed, keys: {type: boiler, efficiency: 85%}, ranges: {efficiency: [90%, 108%]}}
       - {from: assumed_pl, when: [PL], keys: {maintenance: 450 PLN}}
       - {from: assumed, when: [DE, DK], keys: {maintenance: 280 EUR}}
+  old_oil_boiler:
+    title: ["Existing oil boiler", "Istniejący kocioł olejowy"]
+    for: buildings
+    takes: oil
+    figures:
+      - {from: assumed, keys: {type: boiler, efficiency: 82%}, ranges: {efficiency: [90%, 108%]}}
+      - {from: assumed_pl, when: [PL], keys: {maintenance: 550 PLN}}
+      - {from: assumed, when: [DE, DK], keys: {maintenance: 300 EUR}}
+  old_lpg_boiler:
+    title: ["Existing LPG boiler", "Istniejący kocioł na gaz płynny"]
+    for: buildings
+    takes: lpg
+    figures:
+      - {from: assumed, keys: {type: boiler, efficiency: 85%}, ranges: {efficiency: [90%, 108%]}}
+      - {from: assumed_pl, when: [PL], keys: {maintenance: 450 PLN}}
+      - {from: assumed, when: [DE, DK], keys: {maintenance: 280 EUR}}
+  old_pellet_boiler:
+    title: ["Existing pellet boiler", "Istniejący kocioł na pellet"]
+    for: buildings
+    takes: pellets
+    figures:
+      - {from: assumed, keys: {type: boiler, efficiency: 80%}, ranges: {efficiency: [90%, 108%]}}
+      - {from: assumed_pl, when: [PL], keys: {maintenance: 700 PLN}}
+      - {from: assumed, when: [DE, DK], keys: {maintenance: 450 EUR}}
+  old_wood_boiler:
+    title: ["Existing wood boiler", "Istniejący kocioł na drewno"]
+    for: buildings
+    takes: wood
+    figures:
+      - {from: assumed, keys: {type: boiler, efficiency: 62%}, ranges: {efficiency: [85%, 115%]}}
+      - {from: assumed_pl, when: [PL], keys: {maintenance: 400 PLN}}
+      - {from: assumed, when: [DE, DK], keys: {maintenance: 250 EUR}}
+  old_electric_heating:
+    title: ["Existing electric heating", "Istniejące ogrzewanie elektryczne"]
+    for: buildings
+    takes: electricity
+    figures:
+      - {from: assumed, keys: {type: boiler, efficiency: 99%}}
+      - {from: assumed_pl, when: [PL], keys: {maintenance: 50 PLN}}
+      - {from: assumed, when: [DE, DK], keys: {maintenance: 30 EUR}}
+  old_substation:
+    title: ["Existing district-heating substation", "Istniejący węzeł cieplny"]
+    for: buildings
+    takes: district_heat
+    figures:
+      - {from: assumed, keys: {type: boiler, efficiency: 98%}}
+      - {from: assumed_pl, when: [PL], keys: {maintenance: 300 PLN}}
+      - {from: assumed, when: [DE, DK], keys: {maintenance: 100 EUR}}
   solar_collectors:
     title: ["Flat collectors on a roof", "Płaskie kolektory dachowe"]
     for: buildings

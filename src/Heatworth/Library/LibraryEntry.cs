@@ -33,6 +33,12 @@ internal sealed record LibraryEntry(Shelf Shelf, string Name, Phrase Title, IRea
     /// <summary>The name of the library's own entry, for one of a price list that builds on it.</summary>
     public string Base { get; init; } = Name;
 
+    /// <summary>It stands already, so it has no outlay.</summary>
+    public bool IsExisting => Base.StartsWith("old_", StringComparison.Ordinal);
+
+    /// <summary>What it gives at a path, as written; null if nothing.</summary>
+    public string? Figure(string path, string country = "PL") => Listed(country).FirstOrDefault(figure => figure.Path == path)?.Text;
+
     /// <param name="conditions">The country, and what else holds for the study; see <see cref="Conditions"/>.</param>
     public IEnumerable<FigureGroup> FiguresFor(IReadOnlyCollection<string> conditions) => Figures.Where(group => group.Applies(conditions));
 

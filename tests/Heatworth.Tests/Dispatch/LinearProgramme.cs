@@ -1,6 +1,7 @@
 using Google.OrTools.LinearSolver;
 using Heatworth.Demands;
 using Heatworth.Dispatch;
+using Heatworth.Ledgers;
 
 namespace Heatworth.Tests.Dispatch;
 

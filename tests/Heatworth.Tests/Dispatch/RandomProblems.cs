@@ -1,4 +1,5 @@
 using Heatworth.Dispatch;
+using Heatworth.Ledgers;
 
 namespace Heatworth.Tests.Dispatch;
 

@@ -1,4 +1,5 @@
 using Heatworth.Dispatch;
+using Heatworth.Technologies;
 
 namespace Heatworth.Tests.Dispatch;
 

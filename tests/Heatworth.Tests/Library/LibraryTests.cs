@@ -69,7 +69,7 @@ public class LibraryTests
             )
         );
         var hash = System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(string.Join('\n', figures)));
-        Assert.Equal("C6F5B0D66678ED7F", Convert.ToHexString(hash)[..16]);
+        Assert.Equal("F4DD6CB22CCB45EA", Convert.ToHexString(hash)[..16]);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Heatworth.Inputs.Fields;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Signed;
 using Heatworth.Tests.Hourly;

@@ -45,7 +45,7 @@ public class GuidanceTests
         using var place = new Workplace();
         var rows = Enumerable.Range(0, 24).Select(hour => $"2025-01-01 {hour:00}:00;North;50\n2025-01-01 {hour:00}:00;South;60\n");
         var file = place.Write("areas.csv", "time;Area;price [EUR/MWh]\n" + string.Concat(rows));
-        var choice = new SeriesChoice(new(Path.GetDirectoryName(file)), "areas.csv");
+        var choice = new SeriesChoice(new(Path.GetDirectoryName(file)), ["areas.csv"]);
 
         Assert.Equal("the file has a series for each Area; choose one above.", Assert.Single(choice.Remarks).English);
         choice.Where["Area"] = "South";

@@ -59,23 +59,22 @@ public sealed class ReadableFilesTests : IDisposable
     public async Task An_upload_replaces_no_file_and_cannot_leave_the_folder()
     {
         desk.Around.Write("studies/load.csv", "mine");
-        using var upload = await Upload.Receive("../load.csv", 3, _ => new MemoryStream("new"u8.ToArray()));
+        using var upload = new Upload();
+        await upload.Receive("../load.csv", 3, _ => new MemoryStream("new"u8.ToArray()));
         Assert.Equal(
             ["load-2.csv", "load-2.csv", "mine"],
-            [upload.PutIn(desk.Folder), upload.PutIn(desk.Folder), File.ReadAllText(desk.Around["studies/load.csv"])]
+            [.. upload.PutIn(desk.Folder), .. upload.PutIn(desk.Folder), File.ReadAllText(desk.Around["studies/load.csv"])]
         );
     }
 
     [Fact]
-    public async Task An_upload_past_the_limit_is_refused_unread() =>
-        Assert.Contains(
-            "the limit is 64 MB",
-            (
-                await Assert.ThrowsAsync<InputException>(() =>
-                    Upload.Receive("big.csv", Upload.MostBytes + 1, _ => throw new InvalidOperationException())
-                )
-            ).Message
-        );
+    public async Task An_upload_past_the_limit_is_refused_unread()
+    {
+        using var upload = new Upload();
+        await upload.Receive("small.csv", 3, _ => new MemoryStream("new"u8.ToArray()));
+        var refusal = await Assert.ThrowsAsync<InputException>(() => upload.Receive("big.csv", Upload.MostBytes - 2, _ => null));
+        Assert.Contains("the limit is 64 MB", refusal.Message);
+    }
 
     private static string Loaded(string text, string file) =>
         text.Typed("demand.heat", "")

@@ -34,8 +34,7 @@ internal sealed class LibraryFilling
         (this.root, this.reading) = (root, reading);
         conditions =
         [
-            Array.Find(Conditions.Countries, country => KeyText.Same(country, TextOf(root, LibraryKeys.Country)))
-                ?? Conditions.CountryOf(reading.Currency),
+            CountryOf(root),
             reading.Kind == StudyKinds.Hourly ? Conditions.Hourly : Conditions.Yearly,
             .. root.Find(StudyKeys.Vat.Key) is null ? Array.Empty<string>() : [Conditions.Vat],
         ];
@@ -66,6 +65,10 @@ internal sealed class LibraryFilling
         reading.ThrowIfRefused();
         return filled;
     }
+
+    public static string CountryOf(MapNode root) =>
+        Array.Find(Conditions.Countries, country => KeyText.Same(country, TextOf(root, LibraryKeys.Country)))
+        ?? Conditions.CountryOf(new StudyReading(root, default).Currency);
 
     private static string? TextOf(Node? map, Field key) => ((map as MapNode)?.Find(key.Key) as Scalar)?.Text;
 
@@ -164,8 +167,10 @@ internal sealed class LibraryFilling
         {
             hasWarnedOfVat = true;
             var text = Phrase.WithKeys(
-                "brings a price without VAT, and the study adds none; add `vat`, such as 23%, or 0% if the owner recovers it",
-                "podaje cenę bez VAT, a analiza go nie dolicza; dodaj `vat`, np. 23%, albo 0%, jeśli inwestor go odlicza"
+                "brings a price without VAT, and the study adds none; give the `investment` as it is paid, "
+                    + "or write all amounts net and add `vat`, which is 0% if the owner recovers it",
+                "podaje cenę bez VAT, a analiza go nie dolicza; podaj `investment` brutto "
+                    + "albo wpisz wszystkie kwoty netto i dodaj `vat` (0%, jeśli inwestor go odlicza)"
             );
             reading.Warn(place, path, text);
         }

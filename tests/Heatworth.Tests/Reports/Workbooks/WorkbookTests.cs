@@ -6,6 +6,7 @@ using Heatworth.Formulas;
 using Heatworth.Reports.Workbooks;
 using Heatworth.Reports.Xlsx;
 using Heatworth.Results;
+using Heatworth.Studies.Model;
 using Heatworth.Words;
 using Office = DocumentFormat.OpenXml.Spreadsheet;
 

@@ -13,17 +13,16 @@ public class EditingTests(Chromium chromium)
         await using var user = await Sitting.Start(chromium, path: "/start");
         await user.Page.ClickAsync("text=Start with a few questions");
         await user.Page.WaitForSelectorAsync(".live .questions");
-        await user.Page.SelectOptionAsync("#present", "coal");
         await user.Click("Show the answer");
-        await Expect(user.Page.Locator(".error")).ToContainTextAsync("amount is missing");
+        await Expect(user.Page.Locator(".error")).ToContainTextAsync("Fuel used in a year is missing");
         await user.Page.FillAsync("#amount", "4,5");
-        await user.Page.GetByLabel("Gas boiler", new() { Exact = true }).CheckAsync();
+        await user.Page.GetByLabel("Condensing gas boiler", new() { Exact = true }).CheckAsync();
         await user.Click("Show the answer");
         await Expect(user.Page.Locator(".live .caveats")).ToContainTextAsync("Assumed prices");
         await user.Click("Save");
         await user.Answer("file-name", "house");
         var saved = StudyFile.Load(Path.Combine(user.Desk.Folder, "house.yaml"));
-        Assert.Equal(["present", "air_pump", "gas_boiler", "pellet_boiler"], saved.Appraise().Variants);
+        Assert.Equal(["present", "air_heat_pump", "pellet_boiler", "gas_boiler"], saved.Appraise().Variants);
         await user.SeesVerdictOf(saved);
         await user.Page.ClickAsync(".menu summary");
         var report = await user.Page.RunAndWaitForDownloadAsync(() => user.Page.ClickAsync("text=Report, to read or print"));
@@ -64,11 +63,13 @@ public class EditingTests(Chromium chromium)
     {
         await using var user = await Sitting.Start(chromium);
         await user.Click("Add a carrier");
+        await user.Page.SelectOptionAsync("dialog #offer", "carrier");
         await user.Answer("name", "wood");
         await user.Box("carriers.wood.price").FillAsync("100 PLN/MWh");
         await user.Click("Add a variant");
         await user.Answer("name", "logs");
         await user.Click("Add a source");
+        await user.Page.SelectOptionAsync("dialog #offer", "boiler");
         await user.Answer("name", "stove");
         const string Stove = "variants.logs.sources.stove";
         await user.Box($"{Stove}.carrier").SelectOptionAsync("wood");
@@ -107,9 +108,15 @@ public class EditingTests(Chromium chromium)
     {
         const string Markup = "<img src=x onerror=alert(1)></svg><script>alert(2)</script>";
         await using var user = await Sitting.Start(chromium, path: "/?page=variants.gas");
-        await user.Box("variants.gas.title").FillAsync(Markup);
+        await user.Box("variants.gas.title").ClearAsync();
         await user.Click("Rename gas");
         await user.Answer("name", Markup);
+        await user.Click($"Copy {Markup}");
+        await user.Answer("name", "twin");
+        await user.Box("variants.twin.title").FillAsync("Twin");
+        await user.Click("Rename Twin");
+        await user.Answer("name", Markup + "!");
+        await Expect(user.Box("variants.twin.title")).ToHaveValueAsync(Markup + "!");
         await Expect(user.Page.Locator("thead").First).ToContainTextAsync(Markup);
         await user.Go("/");
         await Expect(user.Page.Locator("main img, main script")).ToHaveCountAsync(0);
