@@ -1,3 +1,4 @@
+using Heatworth.Inputs.Trees;
 using Heatworth.Library;
 using Heatworth.Reports.Model;
 using Heatworth.Results;
@@ -92,6 +93,17 @@ internal static class LibraryReport
         return result;
     }
 
+    /// <summary>The sources alone, for a client; null if the study gives all its figures itself.</summary>
+    public static Notes? CreditOf(StudyModel study)
+    {
+        var sources = study.Settings.Select(setting => setting.Provenance?.Source).OfType<Phrase>().DistinctBy(source => source.English);
+        var credit = new Phrase(
+            "Outlays, efficiencies and factors that the author did not give come from: {0}.",
+            "Nakłady, sprawności i wskaźniki, których autor nie podał, pochodzą ze źródeł: {0}."
+        );
+        return sources.Any() ? new([credit.With(Phrase.Join(" · ", sources))]) : null;
+    }
+
     /// <summary>Which figures of a study come from which source; null if it gives them all itself.</summary>
     public static Table? SourcesOf(StudyModel study)
     {
@@ -102,7 +114,9 @@ internal static class LibraryReport
                 .GroupBy(setting => (setting.Provenance!.Entry, setting.Provenance.Source.English))
                 .Select(same => new TableCell[]
                 {
-                    same.Key.Entry,
+                    Edition.First.Entries.FirstOrDefault(
+                        entry => entry.Name == same.Key.Entry
+                    )?.Title ?? Phrase.Verbatim(KeyText.Spaced(same.Key.Entry)),
                     Phrase.Join(", ", same.Select(setting => setting.Field).Distinct().Select(key => key.Label)),
                     same.First().Provenance!.Source,
                 }),

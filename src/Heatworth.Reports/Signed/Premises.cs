@@ -52,6 +52,7 @@ internal static class Premises
                 : null,
             new Table(["", ""], [.. Rows([.. OfSubject, .. tank]), .. FilesSection.Rows(appraisal), .. Rows(OfMoney)]),
             study.Carriers.Count == 0 ? null : Prices(appraisal, lists),
+            LibraryReport.CreditOf(study),
         ];
         return blocks.OfType<Block>();
     }

@@ -204,7 +204,7 @@ technologies:
     for: buildings
     takes: coal
     figures:
-      - {from: assumed, keys: {type: boiler, efficiency: 65%}, ranges: {efficiency: [85%, 115%]}}
+      - {from: assumed, keys: {type: boiler, efficiency: 65%}}
       - {from: assumed_pl, when: [PL], keys: {maintenance: 400 PLN}}
       - {from: assumed, when: [DE, DK], keys: {maintenance: 250 EUR}}
   old_gas_boiler:
@@ -212,7 +212,7 @@ technologies:
     for: buildings
     takes: gas
     figures:
-      - {from: assumed, keys: {type: boiler, efficiency: 85%}, ranges: {efficiency: [90%, 108%]}}
+      - {from: assumed, keys: {type: boiler, efficiency: 85%}}
       - {from: assumed_pl, when: [PL], keys: {maintenance: 450 PLN}}
       - {from: assumed, when: [DE, DK], keys: {maintenance: 280 EUR}}
   old_oil_boiler:
@@ -220,7 +220,7 @@ technologies:
     for: buildings
     takes: oil
     figures:
-      - {from: assumed, keys: {type: boiler, efficiency: 82%}, ranges: {efficiency: [90%, 108%]}}
+      - {from: assumed, keys: {type: boiler, efficiency: 82%}}
       - {from: assumed_pl, when: [PL], keys: {maintenance: 550 PLN}}
       - {from: assumed, when: [DE, DK], keys: {maintenance: 300 EUR}}
   old_lpg_boiler:
@@ -228,7 +228,7 @@ technologies:
     for: buildings
     takes: lpg
     figures:
-      - {from: assumed, keys: {type: boiler, efficiency: 85%}, ranges: {efficiency: [90%, 108%]}}
+      - {from: assumed, keys: {type: boiler, efficiency: 85%}}
       - {from: assumed_pl, when: [PL], keys: {maintenance: 450 PLN}}
       - {from: assumed, when: [DE, DK], keys: {maintenance: 280 EUR}}
   old_pellet_boiler:
@@ -236,7 +236,7 @@ technologies:
     for: buildings
     takes: pellets
     figures:
-      - {from: assumed, keys: {type: boiler, efficiency: 80%}, ranges: {efficiency: [90%, 108%]}}
+      - {from: assumed, keys: {type: boiler, efficiency: 80%}}
       - {from: assumed_pl, when: [PL], keys: {maintenance: 700 PLN}}
       - {from: assumed, when: [DE, DK], keys: {maintenance: 450 EUR}}
   old_wood_boiler:
@@ -244,7 +244,7 @@ technologies:
     for: buildings
     takes: wood
     figures:
-      - {from: assumed, keys: {type: boiler, efficiency: 62%}, ranges: {efficiency: [85%, 115%]}}
+      - {from: assumed, keys: {type: boiler, efficiency: 62%}}
       - {from: assumed_pl, when: [PL], keys: {maintenance: 400 PLN}}
       - {from: assumed, when: [DE, DK], keys: {maintenance: 250 EUR}}
   old_electric_heating:

@@ -56,11 +56,11 @@ internal sealed record LibraryEntry(Shelf Shelf, string Name, Phrase Title, IRea
     {
         string[] conditions = [country, Conditions.Hourly, Conditions.Planned, Conditions.Vat];
         static string Written(Node node) =>
-            node is ListNode list ? $"[{string.Join(", ", list.Items.Select(Written))}]" : ((Scalar)node).Text;
+            node is ListNode list ? $"[{string.Join(", ", list.Items.Select(Written))}]" : (node as Scalar)?.Text ?? "{…}";
         IEnumerable<ListedFigure> Under(Node node, string path, FigureGroup group) =>
             node is MapNode map
                 ? map.Pairs.SelectMany(pair => Under(pair.Value, path.Length == 0 ? pair.Key : $"{path}.{pair.Key}", group))
-                : [new(path, node is ListNode { Items: [MapNode, ..] } ? "[…]" : Written(node), ProvenanceOf(path, group, conditions))];
+                : [new(path, Written(node), ProvenanceOf(path, group, conditions))];
 
         // A key of a price list that is one value replaces the library's whole group of that name.
         ListedFigure[] all = [.. FiguresFor(conditions).SelectMany(group => Under(group.Keys, "", group))];

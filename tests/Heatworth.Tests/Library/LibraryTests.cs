@@ -69,7 +69,7 @@ public class LibraryTests
             )
         );
         var hash = System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(string.Join('\n', figures)));
-        Assert.Equal("F4DD6CB22CCB45EA", Convert.ToHexString(hash)[..16]);
+        Assert.Equal("BCA3F060E7F2B0C8", Convert.ToHexString(hash)[..16]);
     }
 
     [Fact]
@@ -169,6 +169,16 @@ public class LibraryTests
             appraisal.Figure($"risk.variants.{variant}.npv_p95").Value - appraisal.Figure($"risk.variants.{variant}.npv_p5").Value;
         Expect.Near(0, Spread("b"), 1e-6);
         Assert.InRange(Spread("c"), 15_000, 45_000);
+    }
+
+    [Fact]
+    public void A_fuels_own_price_is_drawn_too_and_one_that_cannot_be_is_warned_of()
+    {
+        var own = House.Set("carriers.power.price=0,8 PLN/kWh", "uncertain.library=true");
+        var price = own.Bind().Questions.Uncertainty.Inputs.Single(input => input.Anchor.Path == "carriers.power.price");
+        Assert.Equal([0.68, 0.8, 1.04], price.Parameters.Select(value => Math.Round(value, 9)));
+        var zoned = own.Set("carriers.power.price={tariff: G12, zones: [1 PLN/kWh, 0.5 PLN/kWh]}");
+        Assert.Contains(zoned.Bind().Warnings, warning => warning.Text.English.Contains("is not drawn"));
     }
 
     [Fact]

@@ -72,7 +72,7 @@ internal sealed class QuestionsBinder(MapNode root, Entry top)
             entry[DecisionKeys.Seed].Whole,
             draws.Place
         );
-        return ranges.Flag ? LibraryRanges.Add(own, ranges, top[DecisionKeys.Optimize]) : own;
+        return ranges.Flag ? LibraryRanges.Add(own, ranges, top) : own;
     }
 
     private UncertainInput? BindInput(Entry entry)

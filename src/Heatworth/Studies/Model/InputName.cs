@@ -52,7 +52,7 @@ internal sealed record InputName(IReadOnlyList<string> Owners, IReadOnlyList<Phr
         var isOfHours = labels is [var first, .., var last] && first == CarrierKeys.Price.Label && PricesOfHours.Contains(last);
         var skipped = isOfHours || (labels.Count > 1 && KeyText.Leads("demand", path)) ? 1 : 0;
         Phrase[] told = [.. labels.Skip(skipped).Distinct()];
-        return new([.. titled.Select(thing => thing.Title)], told.Length > 2 ? [told[0], told[^1]] : told, items);
+        return new([.. titled.Select(thing => thing.Title).Distinct()], told.Length > 2 ? [told[0], told[^1]] : told, items);
     }
 
     private static Shape? ItemOf(Shape shape) =>

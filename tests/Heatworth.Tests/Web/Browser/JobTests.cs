@@ -35,7 +35,14 @@ public class JobTests(Chromium chromium)
         await job.Type("[id='f-report.author']", "Biuro Audytów Próbnych");
         var report = await job.WordReport();
         Assert.All(
-            ["Biuro Audytów Próbnych", "Kocioł na pellet", "Ocieplenie ścian", "Fotowoltaika", "Czyste Powietrze"],
+            [
+                "Biuro Audytów Próbnych",
+                "Kocioł na pellet",
+                "Ocieplenie ścian",
+                "Fotowoltaika",
+                "Czyste Powietrze",
+                "Duńska Agencja Energii",
+            ],
             words => Assert.Contains(words, report)
         );
         Assert.NotEqual("present", (await job.Result()).Best);
