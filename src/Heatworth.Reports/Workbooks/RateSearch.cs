@@ -158,9 +158,14 @@ internal sealed class RateSearch(WorkbookContext context)
                 i == 0 ? cells.Last.From(sheet)
                 : i == last ? cells.First.From(sheet)
                 : $"SUMPRODUCT({range}*(1+$A{row})^({(middle == 0 ? "" : Say.Plain(middle))}-{span}))";
-            // A zero at either end tells nothing, so its neighbour's sign stands in.
+            // A zero at either end, or what rounding leaves of a borrowed outlay, tells nothing, so its neighbour's sign stands in.
             (npv, formula) =
-                i == last ? (npv == 0 ? before : npv, $"IF({formula}=0,{sheet[row - 1, column].Local},{formula})") : (npv, formula);
+                i == last
+                    ? (
+                        Math.Round(npv, 5) == 0 ? before : npv,
+                        $"IF(ROUND({formula},5)=0,{sheet[row - 1, column].Local},{formula})"
+                    )
+                    : (npv, formula);
             var at = sheet.Set(
                 row,
                 column,

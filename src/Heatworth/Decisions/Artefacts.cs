@@ -28,14 +28,14 @@ internal sealed class Artefacts
         : kind == VerdictKinds.FreeSource ? new("a variant gains by a source that costs nothing", "wariant zyskuje dzięki darmowemu źródłu")
         : kind == VerdictKinds.MixedDiscountRates
             ? new("a source's own discount rate picks the winner", "o wygranej decyduje własna stopa dyskontowa źródła")
+        : kind == VerdictKinds.AidedResidual ? new("aid comes back as residual value", "dofinansowanie wraca jako wartość rezydualna")
+        : kind == VerdictKinds.GrantTiming ? new("a grant comes in another year than its outlay", "dotacja wpływa w innym roku niż nakłady")
         : kind == VerdictKinds.TooCold ? new("the collectors are too cold for what they serve", "kolektory są za zimne dla swoich odbiorów")
         : kind == VerdictKinds.SeasonalStore
             ? new("a seasonal store is emptied at the new year", "zasobnik sezonowy jest opróżniany z nowym rokiem")
         : kind == VerdictKinds.RunsBeforeBought ? new("a source runs before it is paid for", "źródło pracuje, zanim zostanie kupione")
-        : kind == VerdictKinds.WeekdaysShifted ? new(
-            "the load's weekends fall on other days",
-            "weekendy w profilu obciążenia wypadają w inne dni"
-        )
+        : kind == VerdictKinds.WeekdaysShifted
+            ? new("the load's weekends fall on other days", "weekendy w profilu obciążenia wypadają w inne dni")
         : kind == VerdictKinds.SummerTime ? new("the tariff's hours ignore summer time", "strefy taryfy nie uwzględniają czasu letniego")
         : kind == VerdictKinds.ProfileRescaled
             ? new("the load is that of a system of another size", "profil obciążenia pochodzi z obiektu innej wielkości")

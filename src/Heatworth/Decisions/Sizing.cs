@@ -24,15 +24,18 @@ internal sealed record Optimum(Lever Lever, SizingRange Range, Contender? Owner,
 }
 
 /// <summary>
-/// The values of one to four inputs with the least cost net of revenue. A variant's own inputs are chosen for that variant;
-/// where an input is shared, all are chosen for whichever variant is then the best.
+/// The values of one to four inputs with the least cost net of revenue. A variant's own inputs are chosen for that variant, or for the
+/// best of those that take them over; where an input is shared, all are chosen for whichever variant is then the best.
 /// </summary>
 internal sealed class Sizing
 {
     private const int CurveSteps = 24;
     private readonly IReadOnlyList<SizingRange> ranges;
     private readonly Variation variation;
-    private readonly int[] owners;
+
+    /// <summary>For each input, the contenders of which the best decides it. Inputs with the same array are searched together.</summary>
+    private readonly int[][] judged;
+
     private readonly double[] values;
     private readonly List<Problem> warnings = [];
 
@@ -41,20 +44,9 @@ internal sealed class Sizing
         this.ranges = ranges;
         variation = Variation.Anchored(study.For(job.Inner()), [.. ranges.Select(range => range.Anchor)], watchesArtefacts: false);
         var contenders = variation.Outcome.Contenders;
-        owners =
-        [
-            .. variation.Levers.Select(lever =>
-                contenders
-                    .Index()
-                    .Where(pair => pair.Item.Path.Length > 0 && KeyText.Leads(pair.Item.Path, lever.Path))
-                    .Select(pair => pair.Index)
-                    .DefaultIfEmpty(-1)
-                    .Last()
-            ),
-        ];
-        owners = owners.Contains(-1) ? [.. owners.Select(_ => -1)] : owners;
+        judged = Judged(variation);
         values = [.. ranges.Select(range => range.Most)];
-        foreach (var group in Enumerable.Range(0, ranges.Count).GroupBy(i => owners[i]))
+        foreach (var group in Enumerable.Range(0, ranges.Count).GroupBy(i => judged[i]))
         {
             Search([.. group], job);
         }
@@ -76,16 +68,16 @@ internal sealed class Sizing
                         ]
                         : [];
                     var costs = job.Map(sizes, size =>
-                        Cost(owners[i], [.. values.Select((value, j) => j == i ? size : value)]) is var cost && double.IsFinite(cost)
+                        Cost(judged[i], [.. values.Select((value, j) => j == i ? size : value)]) is var cost && double.IsFinite(cost)
                             ? cost
                             : double.NaN
                     );
                     return new Optimum(
                         lever,
                         ranges[i],
-                        owners[i] < 0 ? null : contenders[owners[i]],
+                        judged[i] is [var owner] ? contenders[owner] : null,
                         values[i],
-                        Cost(owners[i], values),
+                        Cost(judged[i], values),
                         sizes,
                         costs
                     );
@@ -151,18 +143,50 @@ internal sealed class Sizing
     private double SizeAt(int input, double share) =>
         variation.Levers[input].Snapped(double.Lerp(ranges[input].Least, ranges[input].Most, share));
 
-    private double Cost(int owner, double[] sizes)
+    /// <summary>An empty array stands for all.</summary>
+    private static int[][] Judged(Variation variation)
     {
-        var standing = variation.At(sizes);
-        var judged = owner < 0 ? standing?.Best ?? -1 : owner;
-        return standing is not null && judged >= 0 && standing.IsEligible[judged] ? -standing.Worth[judged] : double.PositiveInfinity;
+        var (contenders, variants) = (variation.Outcome.Contenders, variation.Outcome.Study.Variants);
+        IEnumerable<string> PathsOf(Contender contender) =>
+            variants.Where(variant => variant.Name == contender.Name).SelectMany(variant => variant.TakenOver).Append(contender.Path);
+        int[] Users(Lever lever) =>
+            [
+                .. Enumerable
+                    .Range(0, contenders.Count)
+                    .Where(i => PathsOf(contenders[i]).Any(path => path.Length > 0 && KeyText.Leads(path, lever.Path))),
+            ];
+        int[][] users = [.. variation.Levers.Select(Users)];
+        var isShared = Array.Exists(users, own => own.Length == 0);
+        for (var i = 0; i < users.Length; i++)
+        {
+            var own = users[i];
+            int[] joined = isShared ? [] : [.. users.Where(other => other.Intersect(own).Any()).SelectMany(other => other).Distinct()];
+            users = Array.ConvertAll(users, other => isShared || other.Intersect(own).Any() ? joined : other);
+        }
+
+        return users;
+    }
+
+    private double Cost(int[] contenders, double[] sizes)
+    {
+        if (variation.At(sizes) is not { } standing)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var candidates = Array.FindAll(contenders, i => variation.Outcome.Contenders[i].IsCandidate);
+        return (
+            contenders.Length == 0 ? [standing.Best]
+            : candidates.Length > 0 ? candidates
+            : contenders
+        ).Where(i => i >= 0 && standing.IsEligible[i]).Select(i => -standing.Worth[i]).DefaultIfEmpty(double.PositiveInfinity).Min();
     }
 
     private void Search(int[] inputs, Job job)
     {
         double[] Sizes(double[] point) =>
             [.. values.Select((value, i) => Array.IndexOf(inputs, i) is >= 0 and var axis ? SizeAt(i, point[axis]) : value)];
-        if (new BoxSearch(point => Cost(owners[inputs[0]], Sizes(point)), inputs.Length, job).Least() is { } best)
+        if (new BoxSearch(point => Cost(judged[inputs[0]], Sizes(point)), inputs.Length, job).Least() is { } best)
         {
             Sizes(best).CopyTo(values, 0);
         }

@@ -1,4 +1,5 @@
 using Heatworth.Formulas;
+using Heatworth.Problems;
 
 namespace Heatworth.Finance;
 
@@ -7,6 +8,8 @@ namespace Heatworth.Finance;
 internal sealed record Grant(string Name, Scope Scope, Formula Share, IReadOnlySet<string>? Covers)
 {
     public string Title { get; init; } = Name;
+
+    public Place Place { get; init; }
 
     public Formula? CostCap { get; init; }
 

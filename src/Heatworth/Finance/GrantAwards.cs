@@ -3,7 +3,7 @@ using Heatworth.Quantities;
 
 namespace Heatworth.Finance;
 
-internal sealed record Award(Grant Grant, Cell Amount, int Year);
+internal sealed record Award(Grant Grant, Cell Amount, int Year, IReadOnlyList<Asset> Covered);
 
 /// <summary>What a variant's grants come to on the assets that it takes, and each asset's part of them.</summary>
 internal sealed class GrantAwards
@@ -46,7 +46,7 @@ internal sealed class GrantAwards
         var outlay = Formula.Sum(covered.Select(asset => asset.Investment.Total));
         var cost = grant.IsAfterGrants ? Formula.Max(0, Formula.Sum(covered.Select(LeftOf))) : outlay;
         var amount = grant.Scope.Name(AmountTerm, Capped(grant.Share * grant.Scope.Name(CostTerm, Capped(cost, grant.CostCap)), grant.Cap));
-        awards.Add(new(grant, amount, grant.Year ?? covered.Max(asset => asset.Investment.Stages[^1].Year)));
+        awards.Add(new(grant, amount, grant.Year ?? covered.Max(asset => asset.Investment.Stages[^1].Year), covered));
         foreach (var asset in covered)
         {
             var part = covered.Length == 1 ? amount : Formula.IfBelow(0, outlay, amount * asset.Investment.Total / outlay, 0);

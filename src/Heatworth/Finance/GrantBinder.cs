@@ -33,8 +33,11 @@ internal static class GrantBinder
             );
         }
 
-        var covered = covers.IsGiven ? covers.Items.Select(item => NameOf(item, assets)).OfType<string>().ToHashSet() : null;
-        if (entry.IsWhollySound() && !assets.Any(asset => asset.Investment.Stages.Count > 0 && covered?.Contains(asset.Name) != false))
+        // One that is taken over was checked in its own variant, and here covers whatever is left.
+        var isOwn = KeyText.Same(entry.Path, scope.Path);
+        var covered = covers.IsGiven ? covers.Items.Select(item => NameOf(item, assets, isOwn)).OfType<string>().ToHashSet() : null;
+        var coversNothing = !assets.Any(asset => asset.Investment.Stages.Count > 0 && covered?.Contains(asset.Name) != false);
+        if (isOwn && entry.IsWhollySound() && coversNothing)
         {
             entry.Warn(
                 Phrase.WithKeys(
@@ -47,6 +50,7 @@ internal static class GrantBinder
         return new(entry.Name, scope, entry[GrantKeys.GrantShare].Amount, covered)
         {
             Title = entry[FinanceKeys.Title] is { Text.Length: > 0 } title ? title.Text : KeyText.Spaced(entry.Name),
+            Place = entry.Place,
             CostCap = entry[GrantKeys.CostCap].Optional,
             Cap = entry[FinanceKeys.SubsidyCap].Optional,
             Year = year.IsSound ? year.Whole : null,
@@ -54,10 +58,10 @@ internal static class GrantBinder
         };
     }
 
-    private static string? NameOf(Entry item, IReadOnlyList<Asset> assets)
+    private static string? NameOf(Entry item, IReadOnlyList<Asset> assets, bool mustExist)
     {
         var name = assets.FirstOrDefault(asset => KeyText.Same(asset.Name, item.Text))?.Name;
-        if (name is null)
+        if (name is null && mustExist)
         {
             item.Refuse(
                 new Phrase(

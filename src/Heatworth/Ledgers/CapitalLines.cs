@@ -87,6 +87,23 @@ internal sealed class CapitalLines
         return (depreciation, asset.Scope.Row(LedgerTerms.DisposalGain, lastYear, lastYear, _ => isDisposedOf ? credited - unwritten : 0));
     }
 
+    /// <summary>
+    /// In present values: the part of the residual value that aid paid for, and what the outlay costs after both. Null where there
+    /// is no such part.
+    /// </summary>
+    public (Formula Aided, Formula NetCost)? AidedResidual()
+    {
+        var aid = (Investment.Subsidy ?? Formula.Zero) + Granted;
+        if (residual is null || renewals.Length > 0 || aid == Formula.Zero)
+        {
+            return null;
+        }
+
+        var (factors, whole) = (economy.DiscountFactors, asset.OutlayWithVat);
+        var left = -residual.Row[lastYear] * (1 + asset.Vat) * factors[lastYear];
+        return (Formula.IfBelow(0, whole, left * aid / whole, 0), ((whole - aid) * factors[Investment.Stages[^1].Year]) - left);
+    }
+
     private Line VatOn(Line line, LineKind kind, Term term) =>
         new(kind, asset.Scope.Row(term, line.Row.First, line.Row.Last, year => line.Row[year] * asset.Vat));
 

@@ -8,6 +8,8 @@ internal static class VerdictKinds
     internal static readonly ProblemKind RunsBeforeBought = new("runs_before_bought") { MayTurnVerdict = true };
     internal static readonly ProblemKind FreeSource = new("free_source") { MayTurnVerdict = true };
     internal static readonly ProblemKind MixedDiscountRates = new("mixed_discount_rates") { MayTurnVerdict = true };
+    internal static readonly ProblemKind AidedResidual = new("aided_residual") { MayTurnVerdict = true };
+    internal static readonly ProblemKind GrantTiming = new("grant_timing") { MayTurnVerdict = true };
     internal static readonly ProblemKind TooCold = new("too_cold") { MayTurnVerdict = true };
     internal static readonly ProblemKind SeasonalStore = new("seasonal_store") { MayTurnVerdict = true };
     internal static readonly ProblemKind WeekdaysShifted = new("weekdays_shifted") { MayTurnVerdict = true };

@@ -29,6 +29,7 @@ internal static class FairnessDoubts
             .. comparison.Variants.SelectMany(variant => RunsBeforeBought(variant.Ledger)),
             .. comparison.Variants.SelectMany(variant => FreeSources(variant, comparison.Reference)),
             .. MixedDiscountRates(comparison),
+            .. AidDoubts.Of(comparison),
             .. comparison.Variants.SelectMany(variant => RestBeyondCapacity(variant.Ledger.Run)),
         ];
 
@@ -128,7 +129,10 @@ internal static class FairnessDoubts
 
             var made = Formula.Sum(source.Output.Values.TakeLast(1).Append(source.Output[1]));
             var rests = source.Source.Production is null ? versus.Npv : Formula.Min(versus.Npv, made - (2 * NotableOutput * run.Output[1]));
-            var margin = Formula.IfBelow(0, source.Source.Investment.Total, 0, -rests);
+
+            // One of no size, as a search may leave it, is rightly free.
+            var size = source.Source.Technology.Sizes.OfType<Formula>().Aggregate(Formula.One, Formula.Min);
+            var margin = Formula.IfBelow(0, source.Source.Investment.Total, 0, Formula.IfBelow(0, size, -rests, 0));
             yield return source.Source.Doubt(margin, () => Texts.FreeSource) with { Kind = VerdictKinds.FreeSource };
         }
     }

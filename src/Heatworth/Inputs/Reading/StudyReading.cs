@@ -49,6 +49,9 @@ internal sealed class StudyReading(MapNode root, StudyKinds studyKind, ISeriesSo
 
     public void Warn(Place place, string path, Phrase text, ProblemKind? kind = null) => Warnings.Add(About(place, path, text, kind));
 
+    /// <summary>Takes back the errors at a path, whose true cause has come to light.</summary>
+    public void Withdraw(string path) => errors.RemoveAll(error => error.Path == path);
+
     public void ThrowIfRefused()
     {
         if (errors.Count > 0)

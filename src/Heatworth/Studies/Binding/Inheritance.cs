@@ -43,6 +43,14 @@ internal static class Inheritance
         }
     }
 
+    public static string[] PathsTakenOver(Entry variant) =>
+        [
+            .. variant
+                .Items.SelectMany(item => item.Form is NamedShape ? item.Items : [item])
+                .Select(item => item.Path)
+                .Where(path => !KeyText.Leads(variant.Path, path)),
+        ];
+
     private static void Inherit(Entry variant, Entry parent)
     {
         var without = variant[VariantKeys.Without].Items;
@@ -76,6 +84,7 @@ internal static class Inheritance
                 var gone = without.Select(name => name.Text).Concat(own.Items.Select(replacing => replacing.Name)).ToArray();
                 Entry[] kept = [.. item.Items.Where(inherited => !gone.Any(name => KeyText.Same(name, inherited.Name)))];
                 RefuseOptional(variant, kept);
+                RefusePartial(own, item);
                 own.Items = [.. kept, .. own.Items];
             }
 
@@ -98,6 +107,24 @@ internal static class Inheritance
                 Spelling.Quote(named.Text),
                 Spelling.Remedy(named.Text, earlier.Select(other => other.Name))
             );
+
+    /// <summary>A source with the name of one that would be taken over replaces it whole, so a single key of it makes no source.</summary>
+    private static void RefusePartial(Entry own, Entry inherited)
+    {
+        foreach (var source in own.Items.Where(source => own.Field == VariantKeys.Sources && !source[SourceKeys.Type].IsGiven))
+        {
+            if (inherited.Items.FirstOrDefault(other => KeyText.Same(other.Name, source.Name)) is { } replaced)
+            {
+                source.Reading.Withdraw(source.PathOf(SourceKeys.Type.Key));
+                source.Refuse(
+                    new Phrase(
+                        "replaces {0} whole; write all its keys here, or change it there for both variants",
+                        "zastępuje {0} w całości; wpisz tu wszystkie jego klucze albo zmień je tam, dla obu wariantów"
+                    ).With(replaced.Path)
+                );
+            }
+        }
+    }
 
     /// <summary>One entry cannot be taken in one variant and left out in the other.</summary>
     private static void RefuseOptional(Entry variant, Entry[] inherited)

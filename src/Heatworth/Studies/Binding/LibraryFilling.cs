@@ -144,6 +144,7 @@ internal sealed class LibraryFilling
 
         var filled = new KeyFiller(entry, [.. conditions, .. more], reading.Kind, named.Place).Fill(given, shape);
         WarnOfPrices(entry, filled, named.Place, above + key);
+        WarnOfNetworkFees(filled, named.Place, above + key);
         return Connected(Connected(filled, TechnologyKeys.Carrier, entry.Takes, named.Place), ChpKeys.Credit, entry.Gives, named.Place);
     }
 
@@ -187,6 +188,24 @@ internal sealed class LibraryFilling
                 "podaje koszt utrzymania jako część nakładów, które tu wynoszą zero; dodaj roczne `maintenance`"
             );
             reading.Warn(place, path, text, ProblemKind.ImplausibleValue);
+        }
+    }
+
+    /// <summary>The library's price of a fuel is all that a kWh costs.</summary>
+    private void WarnOfNetworkFees(MapNode carrier, Place place, string path)
+    {
+        var hasFees = carrier.Find(CarrierKeys.Distribution.Key) is not null;
+        var hasDeposit = carrier.Find(CarrierKeys.NetBilling.Key) is { } billing && !KeyText.Same((billing as Scalar)?.Text ?? "", "false");
+        if (carrier.Find(CarrierKeys.Price.Key)?.Provenance is { IsAssumed: true } && (hasFees || hasDeposit))
+        {
+            var effect = hasFees
+                ? Phrase.WithKeys("so `distribution` counts them twice", "więc `distribution` liczy je drugi raz")
+                : new("which a deposit never pays", "których depozyt nie pokrywa");
+            var text = Phrase.WithKeys(
+                "brings a price that includes the network's fees, {0}; give the energy's own `price`, and the fees as `distribution`",
+                "podaje cenę wraz z opłatami sieciowymi, {0}; wpisz cenę samej energii w `price`, a opłaty w `distribution`"
+            );
+            reading.Warn(place, path, text.With(effect), ProblemKind.ImplausibleValue);
         }
     }
 

@@ -39,6 +39,7 @@ internal sealed class VariantBinder(Entry top, Terms terms, CarrierBinder carrie
             FlowBefore = demand?.FlowTemperature,
             RunsInOrder = RunsInOrder(entry),
             Measures = measures,
+            TakenOver = Inheritance.PathsTakenOver(entry),
             Grants = GrantBinder.Bind(entry[GrantKeys.Grants], scope, [.. sources, .. measures], terms),
             Loan = LoanBinder.Bind(entry[VariantKeys.Loan]),
             Meter = Meter(entry, sources),

@@ -32,6 +32,9 @@ internal sealed record Variant(string Name, IReadOnlyList<Source> Sources, Place
     /// <summary>False for one that may be the reference, but never the best.</summary>
     public bool IsCandidate { get; init; } = true;
 
+    /// <summary>The paths, in the variants that it is based on, of what it takes over.</summary>
+    public IReadOnlyList<string> TakenOver { get; init; } = [];
+
     public Sales? Sales { get; init; }
 
     /// <summary>What it buys its lacking capacity and output from, in a study with equivalence.</summary>

@@ -20,9 +20,15 @@ public class RecalculationTests
 
     [Theory]
     [MemberData(nameof(Reported.Names), MemberType = typeof(Reported))]
-    public void Every_figure_follows_edits_as_the_engine_does(string name)
+    public void Every_figure_follows_edits_as_the_engine_does(string name) => AssertFollows(Reported.StudyOf(name));
+
+    [Fact]
+    public void So_it_does_where_timing_aid_tax_and_a_meter_are_combined() =>
+        AssertFollows(new Hourly.RandomSite(7) { HasEngine = true }.Make());
+
+    private static void AssertFollows(Study study)
     {
-        var (trial, random) = (new Trial(Reported.StudyOf(name)), new Random(7));
+        var (trial, random) = (new Trial(study), new Random(7));
         List<(Input Input, double Written)>[] edits =
         [
             [],
