@@ -7,10 +7,18 @@ export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_CLI_UI_LANGUAGE=en
 # Programs that judge the product in tests. Each line gives a command and the Debian package that brings it.
 missing=()
 need() { command -v "$1" >/dev/null || missing+=("$2"); }
-need localc libreoffice-calc
-need lowriter libreoffice-writer
+need soffice libreoffice-calc
+# Debian splits LibreOffice into packages; elsewhere it comes whole.
+if command -v apt-get >/dev/null; then
+  need localc libreoffice-calc
+  need lowriter libreoffice-writer
+fi
 need chromium chromium
 if [ ${#missing[@]} -gt 0 ]; then
+  if ! command -v apt-get >/dev/null; then
+    echo "Install LibreOffice (Calc and Writer) and Chromium, with soffice and chromium on the PATH. Missing: ${missing[*]}" >&2
+    exit 1
+  fi
   admin=()
   [ "$(id -u)" -eq 0 ] || admin=(sudo)
   "${admin[@]}" apt-get update

@@ -74,6 +74,7 @@ internal static class CommandLine
         return Guarded(terminal, () =>
         {
             terminal.Language = LanguageCode.Read(parsed.GetValue(language), "--lang");
+            terminal.IsLanguageChosen = parsed.GetValue(language) is not null;
             return parsed.Invoke(
                 new()
                 {
@@ -86,7 +87,7 @@ internal static class CommandLine
         });
     }
 
-    private static int Guarded(Terminal terminal, Func<int> command)
+    public static int Guarded(Terminal terminal, Func<int> command)
     {
         try
         {

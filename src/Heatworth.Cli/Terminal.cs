@@ -12,6 +12,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposabl
 {
     public Language Language { get; set; }
 
+    /// <summary>The user named it, so the app does not follow the browser's.</summary>
+    public bool IsLanguageChosen { get; set; }
+
     public TextWriter Output => output;
 
     public TextWriter Error => error;

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.ComponentModel;
-using System.Diagnostics;
 using Heatworth.Problems;
 using Heatworth.Web.Documents;
 using Heatworth.Web.Hosting;
@@ -10,7 +8,9 @@ namespace Heatworth.Cli.Commands;
 
 internal static class ServeCommand
 {
-    private const int UsualPort = 8760;
+    public const int UsualPort = 8760;
+
+    public static readonly Phrase IsAt = new("Heatworth is at {0}", "Heatworth działa pod adresem {0}");
 
     public static Command Create(Terminal terminal)
     {
@@ -32,21 +32,22 @@ internal static class ServeCommand
             HelpName = "N",
         };
         var noBrowser = new Option<bool>("--no-browser") { Description = terminal.In("Only print the address.", "Tylko wypisz adres.") };
+        var secret = new Option<bool>("--secret")
+        {
+            Description = terminal.In(
+                "With --no-browser too, let in only those who have the printed address.",
+                "Także z --no-browser wpuszczaj tylko tych, którzy mają wypisany adres."
+            ),
+        };
         var command = new Command(
             "serve",
             terminal.In("Edit studies and see their results in the browser.", "Edytuj analizy i oglądaj wyniki w przeglądarce.")
-        ) { file, changes, port, noBrowser };
+        ) { file, changes, port, noBrowser, secret };
         command.SetAction(parsed =>
-            Serve(
-                    terminal,
-                    parsed.GetValue(file),
-                    parsed.GetValue(changes) ?? [],
-                    PortOf(parsed.GetValue(port)),
-                    !parsed.GetValue(noBrowser)
-                )
-                .GetAwaiter()
-                .GetResult()
-        );
+        {
+            var way = new Way(PortOf(parsed.GetValue(port)), !parsed.GetValue(noBrowser), parsed.GetValue(secret));
+            Serve(terminal, parsed.GetValue(file), parsed.GetValue(changes) ?? [], way).GetAwaiter().GetResult();
+        });
         return command;
     }
 
@@ -61,8 +62,8 @@ internal static class ServeCommand
             ).With(Spelling.Quote(text))
         );
 
-    // Only this method names the web app's types, so no other command loads them.
-    private static async Task Serve(Terminal terminal, string? path, string[] changes, int port, bool opensBrowser)
+    // Only this method names the web app's types, so that the other commands do not load them.
+    private static async Task Serve(Terminal terminal, string? path, string[] changes, Way way)
     {
         var drafts = new Drafts(Drafts.UsualFolder);
         var workspace =
@@ -85,7 +86,8 @@ internal static class ServeCommand
             }
         }
 
-        await using var server = await WebServer.Start(workspace, port, terminal.Language);
+        var secret = way.OpensBrowser || way.HasSecret ? Secret.New() : null;
+        await using var server = await WebServer.Start(workspace, way.Port, terminal.IsLanguageChosen ? terminal.Language : null, secret);
         if (workspace.First?.Calculator.Progress.Errors is [_, ..] errors)
         {
             errors.ToList().ForEach(terminal.Tell);
@@ -97,32 +99,18 @@ internal static class ServeCommand
             );
         }
 
-        terminal.Show(new Phrase("Heatworth is at {0}", "Heatworth działa pod adresem {0}").With(server.Address));
+        // Unwrapped, so that the address can be copied.
+        terminal.Output.WriteLine(IsAt.With(secret?.AddedTo(server.Address) ?? server.Address).In(terminal.Language));
         terminal.Tell(
             new Phrase("Press Ctrl+C to stop it. Unsaved work is kept.", "Ctrl+C go zatrzymuje. Niezapisana praca zostaje zachowana.")
         );
-        if (opensBrowser)
+        if (way.OpensBrowser && !Browser.TryOpen(secret!.TicketTo(server.Address)))
         {
-            OpenBrowser(terminal, server.Address);
+            terminal.Tell(Browser.NotStarted);
         }
 
         await server.Stopped();
     }
 
-    private static void OpenBrowser(Terminal terminal, Uri address)
-    {
-        try
-        {
-            Process.Start(new ProcessStartInfo(address.ToString()) { UseShellExecute = true })?.Dispose();
-        }
-        catch (Win32Exception)
-        {
-            terminal.Tell(
-                new Phrase(
-                    "No browser could be started; open that address in yours.",
-                    "Nie udało się uruchomić przeglądarki; otwórz w niej ten adres."
-                )
-            );
-        }
-    }
+    private sealed record Way(int Port, bool OpensBrowser, bool HasSecret);
 }

@@ -179,7 +179,7 @@ internal static class OperationSection
             : [];
         Block[] all =
         [
-            EnergyFlows.Of(variant, simulation, $"{id}-flows"),
+            EnergyFlows.Of(comparison, variant),
             .. heat,
             .. ElectricitySection.Charts(simulation, id, variant.Title, currency),
         ];

@@ -22,9 +22,8 @@ internal sealed class FlowDrawing(Canvas canvas, FlowDiagram diagram)
         var nodes = diagram.Flows.Select(flow => flow.From).Concat(diagram.Flows.Select(flow => flow.To)).Distinct();
         FlowNode[][] columns = [.. nodes.GroupBy(node => node.Stage).OrderBy(stage => stage.Key).Select(stage => stage.ToArray())];
         var scale = Depth / columns.Max(column => column.Sum(Amount));
-        var bottom = columns.Select((column, i) => Place(column, i * (Canvas.Width - LabelWidth - NodeWidth) / (columns.Length - 1), scale))
-            .ToList()
-            .Max();
+        var pitch = (Canvas.Width - LabelWidth - NodeWidth) / (columns.Length - 1);
+        var bottom = columns.Select((column, i) => Place(column, i * pitch, scale)).ToList().Max();
         PaintRibbons(scale);
         foreach (var (node, (x, y, _)) in places)
         {
@@ -32,7 +31,7 @@ internal sealed class FlowDrawing(Canvas canvas, FlowDiagram diagram)
             canvas.Box(x, y, x + NodeWidth, y + height, new(Palette.Faint));
             string[] label =
             [
-                .. Lettering.Wrap(node.Name.In(canvas.Language), LabelWidth - 6, 2),
+                .. Lettering.Wrap(node.Name.In(canvas.Language), Math.Min(LabelWidth, pitch - NodeWidth) - 6, 2),
                 Say.Number(Amount(node), 3).In(canvas.Language),
             ];
             canvas.Text(x + NodeWidth + 4, y + (height / 2), label);

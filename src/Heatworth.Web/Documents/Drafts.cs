@@ -31,6 +31,12 @@ internal sealed class Drafts(string folder)
 
     public string Folder => folder;
 
+    /// <summary>For this user alone, as the home folder is on Windows.</summary>
+    public void MakeFolder() =>
+        _ = OperatingSystem.IsWindows()
+            ? Directory.CreateDirectory(folder)
+            : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+
     /// <summary>The newest first.</summary>
     public IEnumerable<(Draft Draft, FileInfo File)> All(string id = "*") =>
         !Directory.Exists(folder)
@@ -48,9 +54,7 @@ internal sealed class Drafts(string folder)
         var path = draft.IsUnsaved ? Path.Combine(folder, $"{draft.Id}-{server}.json") : null;
         if (path is not null)
         {
-            _ = OperatingSystem.IsWindows()
-                ? Directory.CreateDirectory(folder)
-                : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            MakeFolder();
             OutputFile.Write(path, stream => JsonSerializer.Serialize(stream, draft));
         }
 

@@ -60,8 +60,15 @@ internal sealed class OpenStudy
         Rewrite(text => YamlPatch.Apply(text, change(Study.Parse(text, Name).Tree)), run);
 
     /// <param name="isKept">False for a change that is not the user's work, and so makes no draft.</param>
-    public void Rewrite(Func<string, string> change, object? run = null, bool isKept = true) =>
+    public void Rewrite(Func<string, string> change, object? run = null, bool isKept = true)
+    {
+        var before = Tree;
         Update(() => history.Change(change, run), isKept);
+        if (isKept && before is not null && Tree is { } after)
+        {
+            new AuthorDetails(drafts).Notice(before, after);
+        }
+    }
 
     public void EndRun() => Update(history.EndRun);
 

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using Heatworth.Inputs.Trees;
 using Heatworth.Problems;
+using Heatworth.Studies.Keys;
 using Heatworth.Web.Yaml;
 using Heatworth.Words;
 
@@ -42,12 +44,17 @@ internal sealed partial class Workspace(string folder, Drafts drafts)
     /// <summary>Whether it is meant as one, though it may have errors.</summary>
     public static bool IsStudy(string text) => VersionKey().IsMatch(text);
 
+    public static string? TitleOf(string text) =>
+        TreeOf(text)?.Find(StudyKeys.Title.Key) is Scalar title && !string.IsNullOrWhiteSpace(title.Text) ? title.Text : null;
+
     /// <summary>The studies in the folder and two levels under it. Links are not followed.</summary>
-    public IReadOnlyList<FileInfo> Studies() =>
+    public IReadOnlyList<(FileInfo File, string? Title)> Studies() =>
         [
-            .. Candidates()
-                .Where(file => file.Length <= DiskCopy.MostBytes && IsStudy(DiskCopy.TryRead(file.FullName) ?? ""))
-                .OrderByDescending(file => file.LastWriteTimeUtc),
+            .. from file in Candidates()
+               let text = file.Length <= DiskCopy.MostBytes ? DiskCopy.TryRead(file.FullName) ?? "" : ""
+               where IsStudy(text)
+               orderby file.LastWriteTimeUtc descending
+               select (file, TitleOf(text)),
         ];
 
     /// <summary>One that is open, else a draft, else a file of the folder.</summary>
@@ -69,9 +76,13 @@ internal sealed partial class Workspace(string folder, Drafts drafts)
         }
     }
 
-    /// <summary>A study that has no file yet.</summary>
+    /// <summary>A new study of the user's own, which has no file yet.</summary>
     /// <param name="isKept">False for a template, which is no one's work until it is edited.</param>
-    public OpenStudy Create(string name, string text, bool isKept = true)
+    public OpenStudy Create(string name, string text, bool isKept = true) =>
+        Import(name, IsYaml(text) ? new AuthorDetails(drafts).AddedTo(text, folder) : text, isKept);
+
+    /// <summary>A copy of a study from elsewhere, as it is.</summary>
+    public OpenStudy Import(string name, string text, bool isKept = true)
     {
         var proposed = drafts.All().Select(found => found.Draft.Path).ToHashSet();
         var path = FileNames
@@ -124,15 +135,17 @@ internal sealed partial class Workspace(string folder, Drafts drafts)
         }
     }
 
-    private static bool IsYaml(string text)
+    private static bool IsYaml(string text) => TreeOf(text) is not null;
+
+    private static MapNode? TreeOf(string text)
     {
         try
         {
-            return Study.Parse(text) is not null;
+            return Study.Parse(text).Tree;
         }
         catch (InputException)
         {
-            return false;
+            return null;
         }
     }
 

@@ -21,9 +21,7 @@ internal static class Guard
         headers.XContentTypeOptions = "nosniff";
         if (!OwnNames.Contains(request.Host.Host, StringComparer.OrdinalIgnoreCase) || IsFromElsewhere(request))
         {
-            return TypedResults
-                .Text($"{Refusal.English}\n{Refusal.Polish}\n", "text/plain; charset=utf-8", statusCode: StatusCodes.Status403Forbidden)
-                .ExecuteAsync(context);
+            return Refuse(context, Refusal);
         }
 
         headers.ContentSecurityPolicy =
@@ -34,6 +32,11 @@ internal static class Guard
         headers["Cross-Origin-Opener-Policy"] = "same-origin";
         return next(context);
     }
+
+    public static Task Refuse(HttpContext context, Phrase why) =>
+        TypedResults
+            .Text($"{why.English}\n{why.Polish}\n", "text/plain; charset=utf-8", statusCode: StatusCodes.Status403Forbidden)
+            .ExecuteAsync(context);
 
     /// <summary>A link from elsewhere may open the first page, which changes nothing and which the other site cannot read.</summary>
     private static bool IsFromElsewhere(HttpRequest request) =>

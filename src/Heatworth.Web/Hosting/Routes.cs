@@ -10,7 +10,7 @@ using Microsoft.AspNetCore.Routing;
 namespace Heatworth.Web.Hosting;
 
 /// <summary>Every address of the app. None changes anything: changes come over the page's own socket.</summary>
-internal sealed class Routes(Workspace workspace, Language usual)
+internal sealed class Routes(Workspace workspace, Language? chosen)
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(5);
 
@@ -45,9 +45,22 @@ internal sealed class Routes(Workspace workspace, Language usual)
         app.MapBlazorHub();
     }
 
+    public Task Fault(HttpContext context) =>
+        TypedResults
+            .Text(Shell.Fault.In(LanguageOf(context)), "text/plain; charset=utf-8", statusCode: StatusCodes.Status500InternalServerError)
+            .ExecuteAsync(context);
+
+    private static Language? OfBrowser(HttpRequest request) =>
+        request.GetTypedHeaders()
+            .AcceptLanguage.Where(wish => wish.Quality != 0)
+            .OrderByDescending(wish => wish.Quality ?? 1)
+            .Select(wish => Tab.LanguageOf(wish.Value.ToString().Split('-')[0].ToLowerInvariant()))
+            .FirstOrDefault(language => language is not null);
+
     private OpenStudy? StudyOf(HttpContext context) => workspace.Find((string)context.GetRouteValue("id")!);
 
-    private Language LanguageOf(HttpContext context) => Tab.LanguageOf(context.Request.Query[Tab.LanguageKey].ToString()) ?? usual;
+    private Language LanguageOf(HttpContext context) =>
+        Tab.LanguageOf(context.Request.Query[Tab.LanguageKey].ToString()) ?? chosen ?? OfBrowser(context.Request) ?? Language.English;
 
     private async Task Page(HttpContext context, Screen screen, OpenStudy? study = null)
     {

@@ -8,7 +8,6 @@ using Heatworth.Words;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -25,20 +24,22 @@ internal sealed class WebServer : IAsyncDisposable
     public Uri Address => new(app.Urls.First());
 
     /// <param name="port">0 for any that is free.</param>
+    /// <param name="language">Of a page whose address names none; null to follow the browser.</param>
+    /// <param name="secret">Null lets in every user of this computer.</param>
     /// <exception cref="OutputException">The port cannot be used.</exception>
-    public static async Task<WebServer> Start(Workspace workspace, int port, Language language)
+    public static async Task<WebServer> Start(Workspace workspace, int port, Language? language, Secret? secret = null)
     {
         var app = Build(workspace, port);
-        app.UseExceptionHandler(failed =>
-            failed.Run(context =>
-                TypedResults
-                    .Text(Pages.Shell.Fault.In(language), "text/plain; charset=utf-8", statusCode: StatusCodes.Status500InternalServerError)
-                    .ExecuteAsync(context)
-            )
-        );
+        var routes = new Routes(workspace, language);
+        app.UseExceptionHandler(failed => failed.Run(routes.Fault));
         app.Use(Guard.Check);
+        if (secret is not null)
+        {
+            app.Use(secret.Check);
+        }
+
         app.UseRouting();
-        new Routes(workspace, language).AddTo(app);
+        routes.AddTo(app);
         try
         {
             await app.StartAsync();

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using Heatworth.Inputs.Fields;
 using Heatworth.Reports.Model;
+using Heatworth.Reports.Sections;
 using Heatworth.Reports.Signed;
+using Heatworth.Results;
 using Heatworth.Tests.Hourly;
 using Heatworth.Words;
 
@@ -78,9 +80,10 @@ public class SignedReportTests
     [Theory]
     [InlineData("pv-house")]
     [InlineData("hotel-chp")]
+    [InlineData("network")]
     public void What_flows_into_a_source_or_the_meter_flows_out(string name)
     {
-        FlowDiagram[] diagrams = [.. SignedReport.Whole(Reported.StudyOf(name).Appraise()).Charts.OfType<FlowDiagram>()];
+        FlowDiagram[] diagrams = [.. EnergyFlows.OfAll((Comparison)Reported.StudyOf(name).Appraise().Outcome)];
 
         Assert.NotEmpty(diagrams);
         Assert.All(diagrams, diagram =>

@@ -68,6 +68,29 @@ public sealed class ServerTests : IAsyncLifetime
         Assert.Contains("403", (await Assert.ThrowsAsync<WebSocketException>(() => Connect("http://other.example"))).Message);
     }
 
+    [Theory]
+    [InlineData("pl-PL,pl;q=0.9,en;q=0.8", "", "pl")]
+    [InlineData("de,en;q=0.5,PL;q=0.7", "", "pl")]
+    [InlineData("de", "", "en")]
+    [InlineData(";;", "", "en")]
+    [InlineData("pl", "?lang=en", "en")]
+    public async Task A_page_is_in_the_browsers_language_unless_one_is_chosen(string wishes, string query, string language)
+    {
+        await using var following = await WebServer.Start(workspace, 0, null);
+        client.DefaultRequestHeaders.TryAddWithoutValidation("Accept-Language", wishes);
+
+        Assert.Contains($"<html lang=\"{language}\"", await client.GetStringAsync(new Uri(following.Address, "/start" + query), Token));
+        Assert.Contains("<html lang=\"en\"", await client.GetStringAsync("/start", Token));
+    }
+
+    [Fact]
+    public async Task Studies_are_listed_by_their_titles() =>
+        Assert.Contains($"<strong>{StudyFile.Load(desk.Path).Bind().Title}</strong>", await client.GetStringAsync("/start", Token));
+
+    [Fact]
+    public async Task Each_variant_has_a_diagram() =>
+        Assert.Matches("(?s)variant-1-flows.*variant-2-flows", await client.GetStringAsync("/?view=diagram", Token));
+
     [Fact]
     public void It_listens_on_loopback_only() =>
         Assert.Equal(

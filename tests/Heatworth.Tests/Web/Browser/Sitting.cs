@@ -10,6 +10,7 @@ namespace Heatworth.Tests.Web.Browser;
 /// </summary>
 internal sealed class Sitting : IAsyncDisposable
 {
+    private readonly Secret secret = Secret.New();
     private readonly ConcurrentQueue<string> faults = new();
     private WebServer server;
     private Uri address;
@@ -41,12 +42,13 @@ internal sealed class Sitting : IAsyncDisposable
                 message.Text.Contains("Content Security Policy") || message.Text.Contains("unhandled exception") ? message.Text : null
             );
         user.Page = await context.NewPageAsync();
+        await user.Page.GotoAsync(new Uri(user.address, "assets/icon.svg" + user.secret.TicketTo(user.address).Query).ToString());
         await user.Go(path);
         return user;
     }
 
     public async Task StartServer() =>
-        address = (server = await WebServer.Start(Desk.Open(), address?.Port ?? 0, Language.English)).Address;
+        address = (server = await WebServer.Start(Desk.Open(), address?.Port ?? 0, Language.English, secret)).Address;
 
     public ValueTask StopServer() => server.DisposeAsync();
 
