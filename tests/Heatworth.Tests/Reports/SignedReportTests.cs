@@ -89,8 +89,10 @@ public class SignedReportTests
         Assert.All(diagrams, diagram =>
             Assert.All(diagram.Flows.Select(flow => flow.To).Intersect(diagram.Flows.Select(flow => flow.From)), node =>
             {
+                // A flow too thin to draw is left out.
+                var hairline = diagram.Flows.Max(flow => flow.Amount) / 500;
                 var taken = diagram.Flows.Where(flow => flow.To == node).Sum(flow => flow.Amount);
-                Assert.Equal(taken, diagram.Flows.Where(flow => flow.From == node).Sum(flow => flow.Amount), taken / 100);
+                Assert.Equal(taken, diagram.Flows.Where(flow => flow.From == node).Sum(flow => flow.Amount), hairline);
             })
         );
     }
