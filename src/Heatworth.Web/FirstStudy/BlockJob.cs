@@ -95,7 +95,6 @@ internal sealed class BlockJob(Func<string, string?> replies, Language language)
             bearsVat: true,
             $"building:\n{Line("  flats", Flats)}{Line("  floor_area", Area)}"
                 + $"\ndemand:\n  fuel_bill:\n{Line("    amount", Bought)}    carrier: {Heat}\n"
-                + Assumed($"    efficiency: {substation.Figure("efficiency")}")
                 + Line("  hot_water", Water, SiteNeeds.Written(flats * WaterOfFlat, "kWh"))
                 + $"  climate: {Chosen(Place)}\n"
                 + Assumed("  hot_water_temperature: 60 °C", "  flow_temperature: {outdoor: [-20 °C, 15 °C], flow: [70 °C, 35 °C]}")
@@ -105,7 +104,7 @@ internal sealed class BlockJob(Func<string, string?> replies, Language language)
                 + Line("    distribution", VariableRate)
                 + $"    capacity_charge: {Say.Plain(Math.Round(charge, 4))} {Currency}/MW/month\n"
         );
-        var (outfitter, needs) = (new Outfitter(study), NeedsOf(study));
+        var (outfitter, needs) = (new Outfitter(study), NeedsOf(study, substation));
 
         // The order is the building's design load, which any source that replaces the network must carry too.
         var whole = SiteNeeds.Written(Math.Max(ordered, 1.4 * needs.Peak), "kW");

@@ -122,9 +122,9 @@ internal abstract class FirstJob(Func<string, string?> replies, Language languag
         Nodes.Map(assets.Select(asset => (asset.Name, (Node)asset.Keys)));
 
     /// <summary>The demand, as the study's own reader works it out.</summary>
-    protected static SiteNeeds NeedsOf(StudyText study)
+    protected static SiteNeeds NeedsOf(StudyText study, LibraryEntry present)
     {
-        var lone = StudyText.Keys($"{Present}: {{sources: {{any: {{type: other}}}}}}");
+        var lone = StudyText.Keys($"{Present}: {{sources: {{any: {{technology: {present.Name}, capacity: 1 kW}}}}}}");
         return SiteNeeds.Of(StudyBinder.Bind(StudyTree.Set(study.Tree, StudyKeys.Variants.Key, lone, default), null));
     }
 

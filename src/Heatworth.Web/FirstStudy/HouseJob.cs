@@ -170,7 +170,7 @@ internal sealed class HouseJob(Func<string, string?> replies, Language language)
         {
             "bill" =>
                 $"  fuel_bill:\n{Line("    amount", Amount)}    carrier: "
-                    + $"{Old.Takes}\n{Assumed($"    efficiency: {Old.Figure("efficiency")}")}",
+                    + $"{Old.Takes}\n",
             "heat" => Line("  heat", Amount),
             _ => "",
         };
@@ -189,7 +189,7 @@ internal sealed class HouseJob(Func<string, string?> replies, Language language)
             outfitter.AddHouseholdUse();
         }
 
-        var needs = NeedsOf(study);
+        var needs = NeedsOf(study, Old);
         AddPresent(study, outfitter.Assets(Old, needs).First(), Chosen(MayStay) == "yes");
         foreach (var name in Ticked(Compared))
         {

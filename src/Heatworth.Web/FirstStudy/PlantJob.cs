@@ -75,7 +75,7 @@ internal sealed class PlantJob(Func<string, string?> replies, Language language)
         );
         var (outfitter, coal) = (new Outfitter(study), Technology("old_coal_plant"));
         var boilers = outfitter.Asset(coal, [("capacity", Typed(Capacity)!)]);
-        var needs = NeedsOf(study) with { BoilerCapacity = double.PositiveInfinity };
+        var needs = NeedsOf(study, coal) with { BoilerCapacity = double.PositiveInfinity };
         AddPresent(study, (coal.Name, boilers), Chosen(Stays) == "yes");
         var (earlier, added) = (Present, new List<Phrase>());
         foreach (var entry in Ticked(Added).Select(Technology))

@@ -52,11 +52,10 @@ internal sealed class DemandBinder
 
     public void NeedFlowTemperature(Phrase why) => demand.Need(DemandKeys.FlowTemperature, why);
 
-    /// <param name="floorArea">Gives the building's, or refuses the study for the lack of it.</param>
-    public Demand Bind(CarrierBinder carriers, int years, Func<Phrase, Formula> floorArea)
+    public Demand Bind(CarrierBinder carriers, int years, SiteFacts site)
     {
         var calendar = Year.Calendar;
-        var load = new HeatLoadBinder(demand, Year, Weather, Scope, floorArea).Bind(carriers);
+        var load = new HeatLoadBinder(demand, Year, Weather, Scope, site).Bind(carriers);
         var energy = Scope.Name(InputTerms.Demand, load.Heat + load.Water);
         if (energy.Value <= 0 && !HasElectricity && demand.Reading.Errors.Count == 0)
         {

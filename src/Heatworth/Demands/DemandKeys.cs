@@ -90,10 +90,13 @@ internal static class DemandKeys
         "efficiency",
         One(Efficiency with { Example = "85%", Range = new(0, 10, ExcludesLow: true), Plausible = new(0.3, 1.11) }),
         new("efficiency of the old source", "sprawność dotychczasowego źródła"),
-        new("As a yearly mean.", "Średnio w roku.")
+        new(
+            "As a yearly mean. By default that of the reference's boiler on this carrier, so that the two move together.",
+            "Średnio w roku. Domyślnie sprawność kotła na ten nośnik w wariancie odniesienia, aby obie zmieniały się razem."
+        )
     )
     {
-        IsRequired = true,
+        IsUsual = true,
     };
 
     public static readonly Field BillHasHotWater = new(

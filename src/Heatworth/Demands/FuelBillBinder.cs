@@ -10,9 +10,17 @@ namespace Heatworth.Demands;
 /// <summary>Works the space heating out from a year's fuel.</summary>
 internal static class FuelBillBinder
 {
-    public static Formula Heat(Entry bill, Formula hotWater, CarrierBinder carriers, Scope scope)
+    public static Formula Heat(Entry bill, Formula hotWater, CarrierBinder carriers, Scope scope, SiteFacts site)
     {
-        var (amount, efficiency) = (bill[DemandKeys.BillAmount], bill[DemandKeys.BillEfficiency].Amount);
+        var amount = bill[DemandKeys.BillAmount];
+        var why = new Phrase(
+            "the reference has no single boiler on that carrier",
+            "wariant odniesienia nie ma jednego kotła na ten nośnik"
+        );
+        var efficiency =
+            bill[DemandKeys.BillEfficiency].Optional
+            ?? site.BoilerEfficiency(bill[DemandKeys.BillCarrier].Text)
+            ?? bill.Need(DemandKeys.BillEfficiency, why).Amount;
         var water = bill[DemandKeys.BillHasHotWater].Flag ? hotWater : 0;
         if (
             carriers.Named(bill[DemandKeys.BillCarrier]) is not { } carrier

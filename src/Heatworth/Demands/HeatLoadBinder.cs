@@ -28,7 +28,7 @@ internal sealed record HeatLoad(Formula Heat, double[]? Shape, Formula Water, do
 }
 
 /// <summary>Binds a demand's heat, from degree-hours, a measured load or a fit to readings.</summary>
-internal sealed class HeatLoadBinder(Entry demand, YearBinder year, WeatherBinder weather, Scope scope, Func<Phrase, Formula> floorArea)
+internal sealed class HeatLoadBinder(Entry demand, YearBinder year, WeatherBinder weather, Scope scope, SiteFacts site)
 {
     private const double NetworkKwh = 2e6;
 
@@ -38,7 +38,7 @@ internal sealed class HeatLoadBinder(Entry demand, YearBinder year, WeatherBinde
     {
         var water = Yearly(demand[DemandKeys.HotWater]);
         var heat = demand[DemandKeys.FuelBill] is { IsGiven: true } bill
-            ? FuelBillBinder.Heat(bill, water ?? 0, carriers, scope)
+            ? FuelBillBinder.Heat(bill, water ?? 0, carriers, scope, site)
             : Yearly(demand[DemandKeys.Heat]);
         return demand[LearningKeys.LearnFrom].IsGiven ? Learnt(heat, water)
             : demand[DemandKeys.Profile].IsGiven ? Measured(heat, water)
@@ -47,7 +47,7 @@ internal sealed class HeatLoadBinder(Entry demand, YearBinder year, WeatherBinde
 
     private Formula? Yearly(Entry energy) =>
         energy.Number?.QuantityKind.Dimension == DemandKeys.PerFloorArea.Dimension
-            ? energy.Amount * floorArea(new("a demand is given per m²", "zapotrzebowanie podano na m²"))
+            ? energy.Amount * site.FloorArea(new("a demand is given per m²", "zapotrzebowanie podano na m²"))
             : energy.Optional;
 
     private double EnergyOf(double[] load) => new Scaled(1, load).Energy(year.Calendar);

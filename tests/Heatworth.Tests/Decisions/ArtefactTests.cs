@@ -131,7 +131,8 @@ public class ArtefactTests
         var sections = Document.Of(appraisal).Sections;
         var summary = Workbook.Of(appraisal, Language.English).Book.Sheets[0];
 
-        Assert.StartsWith(Note, Assert.Single(sections[0].Blocks.OfType<Notes>().Single().Items).English);
+        var onPage = Assert.Single(sections[0].Blocks.OfType<Notes>().Single().Items).English;
+        Assert.StartsWith("This may change which variant wins. Sunny delivers 90 MWh", onPage);
         Assert.DoesNotContain(sections, section => section.Id == "warnings");
         Assert.Contains(
             Enumerable.Range(1, 8),

@@ -57,6 +57,20 @@ public class FirstJobTests
             1e-4
         );
 
+    [Theory]
+    [InlineData("55%")]
+    [InlineData("75%")]
+    public void Todays_fuel_stays_as_billed_whatever_the_old_boilers_efficiency(string efficiency) =>
+        Expect.Near(
+            ((4.5 * 1300) + 400) * 1.23,
+            Study
+                .Parse(Written("amount=4,5"))
+                .With("variants.present.sources.old_coal_boiler.efficiency", efficiency)
+                .With("variants.present.sources.old_coal_boiler.capacity", "30 kW")
+                .Appraise()
+                .Figure("variants.present.first_year.running_cost")
+        );
+
     [Fact]
     public void Coal_must_go_unless_the_user_says_that_it_may_stay()
     {

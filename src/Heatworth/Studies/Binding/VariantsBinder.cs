@@ -11,6 +11,7 @@ using Heatworth.Steps;
 using Heatworth.Studies.Keys;
 using Heatworth.Studies.Model;
 using Heatworth.Technologies;
+using Heatworth.Technologies.Boilers;
 using Heatworth.Technologies.Stores;
 using Heatworth.Words;
 
@@ -26,7 +27,8 @@ internal static class VariantsBinder
         var building = top[StudyKeys.Building];
         var hourly = model.Kind == StudyKinds.Hourly ? new DemandBinder(top, top[StudyKeys.Carriers], SeriesOfSources(all)) : null;
         var carriers = new CarrierBinder(top[StudyKeys.Carriers], model.Terms, hourly?.Year);
-        var demand = hourly?.Bind(carriers, model.Terms.Years, why => building.Need(StudyKeys.FloorArea, why).Amount);
+        SiteFacts site = new(why => building.Need(StudyKeys.FloorArea, why).Amount, carrier => PresentEfficiency(top, carrier));
+        var demand = hourly?.Bind(carriers, model.Terms.Years, site);
         RefuseSteps(all, demand?.Calendar.Steps ?? 0);
         var binder = new VariantBinder(top, model.Terms, carriers, hourly, demand);
         List<Variant> variants = [.. all.Items.Select(binder.Bind)];
@@ -47,6 +49,17 @@ internal static class VariantsBinder
             HeatShareThresholds = PlanningBinder.Thresholds(top[HeatShareKeys.Thresholds]),
             Building = new(building[StudyKeys.FloorArea].Optional, building[StudyKeys.Flats].Optional),
         };
+    }
+
+    private static Formula? PresentEfficiency(Entry top, string carrier)
+    {
+        static Entry? Given(Entry source, Field key) => source.Items.FirstOrDefault(item => item.Field == key);
+        var named = top[StudyKeys.Reference];
+        var reference = top[StudyKeys.Variants].Items.FirstOrDefault(variant => !named.IsGiven || KeyText.Same(variant.Name, named.Text));
+        var boilers = reference?[VariantKeys.Sources].Items.Where(source =>
+            source.Type.Text == Boiler.Type.Name && KeyText.Same(Given(source, TechnologyKeys.Carrier)?.Text, carrier)
+        );
+        return boilers?.ToArray() is [var only] ? Given(only, TechnologyKeys.Efficiency)?.Optional : null;
     }
 
     private static IEnumerable<Entry> SeriesOfSources(Entry variants) =>
