@@ -1,6 +1,5 @@
 using BenchmarkDotNet.Attributes;
 using Heatworth.Dispatch;
-using Heatworth.Studies.Model;
 using Heatworth.Tests.Dispatch;
 using static Heatworth.Benchmarks.DispatchBenchmarks;
 using static Heatworth.Tests.Dispatch.SyntheticPlant;

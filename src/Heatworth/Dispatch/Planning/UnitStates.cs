@@ -3,7 +3,7 @@ namespace Heatworth.Dispatch.Planning;
 /// <summary>The states of all units together, numbered with a digit for each producer. In state 0 all are off.</summary>
 internal sealed class UnitStates
 {
-    /// <summary>Time and memory grow in proportion to the states; this many take about half a minute for a year of hours.</summary>
+    /// <summary>Time and memory grow in proportion to the states.</summary>
     public const int Most = 1000;
 
     public UnitStates(DispatchProblem problem)
