@@ -22,12 +22,15 @@ internal static class LoadBinder
                     || (series.Unit.Dimension != Dimension.Power && series.Unit.Dimension != Dimension.Energy && !isScaled)
         )
         {
-            profile.Refuse(
-                Phrase.WithKeys(
-                    "is not known to be a power or an energy; add its unit, such as unit: kW",
-                    "nie ma jednostki mocy ani energii; dodaj ją, np. `unit`: kW"
-                )
+            var unitless = Phrase.WithKeys(
+                "is not known to be a power or an energy; add its unit, such as unit: kW",
+                "nie ma jednostki mocy ani energii; dodaj ją, np. `unit`: kW"
             );
+            var unfit = Phrase.WithKeys(
+                "is in {0}, not a power or a step's energy; pick another `column` of its file, or correct its `unit`",
+                "jest w {0}, a to nie moc ani energia w kroku; wskaż w `column` inną kolumnę pliku albo popraw `unit`"
+            );
+            profile.Refuse(series.Unit is null ? unitless : unfit.With(series.Unit.Symbol));
             return false;
         }
 
