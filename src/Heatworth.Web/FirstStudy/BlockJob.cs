@@ -27,7 +27,8 @@ internal sealed class BlockJob(Func<string, string?> replies, Language language)
         "area",
         new("Heated floor area", "Powierzchnia ogrzewana"),
         "m2"
-    ) { Path = "building.floor_area" };
+    )
+    { Path = "building.floor_area" };
     private static readonly NumberQuestion Bought = Needed(
         "amount",
         new("Heat bought in a year", "Ciepło kupione w roku"),
@@ -38,7 +39,8 @@ internal sealed class BlockJob(Func<string, string?> replies, Language language)
         "water",
         new("Of that, for hot water", "W tym na ciepłą wodę"),
         "GJ"
-    ) { Path = "demand.hot_water" };
+    )
+    { Path = "demand.hot_water" };
     private static readonly NumberQuestion Ordered = Needed("ordered", new("Ordered capacity", "Moc zamówiona"), "MW", "ordered_capacity");
 
     private static readonly TickQuestion Compared = new(

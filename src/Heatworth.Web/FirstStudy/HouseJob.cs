@@ -20,7 +20,8 @@ internal sealed class HouseJob(Func<string, string?> replies, Language language)
         "area",
         new("Heated floor area", "Powierzchnia ogrzewana"),
         "m2"
-    ) { Path = "building.floor_area" };
+    )
+    { Path = "building.floor_area" };
 
     private static readonly ChoiceQuestion Source = new(
         "present",
@@ -52,7 +53,8 @@ internal sealed class HouseJob(Func<string, string?> replies, Language language)
         "water",
         new("Hot water in a year", "Ciepła woda w roku"),
         "MWh"
-    ) { Path = "demand.hot_water" };
+    )
+    { Path = "demand.hot_water" };
 
     private static readonly TickQuestion Compared = new(
         "compare",
@@ -79,7 +81,8 @@ internal sealed class HouseJob(Func<string, string?> replies, Language language)
         "rate",
         new("Loan's interest, if any", "Oprocentowanie kredytu, jeśli jest"),
         "%"
-    ) { Path = "loan.rate" };
+    )
+    { Path = "loan.rate" };
     private static readonly NumberQuestion LoanYears = new("term", new("Its years", "Lata spłaty"), "") { Path = "loan.years" };
 
     public override Phrase FileName => new("house", "dom");
@@ -139,7 +142,8 @@ internal sealed class HouseJob(Func<string, string?> replies, Language language)
                         "amount",
                         new("Heat for the rooms in a year", "Roczne ciepło do ogrzewania"),
                         Chosen(Unit)
-                    ) { Path = "demand.heat" },
+                    )
+                    { Path = "demand.heat" },
                 _ => new("amount", new("Fuel used in a year", "Roczne zużycie paliwa"), Chosen(Unit)) { Path = "demand.fuel_bill" },
             }
         ) with

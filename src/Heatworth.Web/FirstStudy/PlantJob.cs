@@ -25,7 +25,8 @@ internal sealed class PlantJob(Func<string, string?> replies, Language language)
         "amount",
         new("Heat made in a year", "Roczna produkcja ciepła"),
         "GJ"
-    ) { Path = "demand" };
+    )
+    { Path = "demand" };
 
     private static readonly TickQuestion Added = new(
         "add",

@@ -117,7 +117,8 @@ internal sealed class HeatLoadBinder(Entry demand, YearBinder year, WeatherBinde
             shape,
             water ?? 0,
             water is null ? null : DailyShape()
-        ) { Measured = sum?.Value, FilledGaps = gaps };
+        )
+        { Measured = sum?.Value, FilledGaps = gaps };
     }
 
     /// <summary>What does not follow the weather is hot water, unless the study says how much of the whole that is.</summary>

@@ -73,7 +73,7 @@ public class HourlyProblemTests
         "never runs"
     )]
     [InlineData($"{Pump}.capacity=1 kW|demand.unmet_price=1 EUR/kWh", "what going cold really costs")]
-    [InlineData($"demand={{profile: flat, climate: krakow}}|{Sun}", "cloudiness of warsaw")]
+    [InlineData($"demand={{profile: flat, climate: krakow}}|{Sun}", "cloudiness of Warszawa")]
     [InlineData($"demand={{profile: flat, climate: warsaw}}|{Sun}|variants.a.sources.sun.azimuth=0", "faces north")]
     [InlineData($"demand.climate=warsaw|{Sun}", "of its yield")]
     public void A_doubtful_study_gets_one_warning(string changes, string expected) =>

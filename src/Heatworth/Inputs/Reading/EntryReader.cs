@@ -171,7 +171,7 @@ internal static class EntryReader
         }
 
         entry.Reading.Settings.Add(
-            new(entry.Path, entry.Field, entry.Text, entry.Number, !entry.IsGiven, list) 
+            new(entry.Path, entry.Field, entry.Text, entry.Number, !entry.IsGiven, list)
             {
                 Place = entry.Node?.Place ?? default,
                 Provenance = scalar.Provenance,
