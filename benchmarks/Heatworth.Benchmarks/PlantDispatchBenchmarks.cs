@@ -18,10 +18,10 @@ public class PlantDispatchBenchmarks
     private readonly DispatchProblem fourEqual = Year([Engine with { Units = 4 }]);
 
     [Benchmark]
-    public double OneEngine() => CostOf(Dispatcher.Cheapest(one, Tank));
+    public double OneEngine() => CostOf(Dispatcher.Cheapest(one, SyntheticPlant.Tank));
 
     [Benchmark]
-    public double OneEngineSeeing36Hours() => CostOf(Dispatcher.Cheapest(one with { Foresight = 36 }, Tank));
+    public double OneEngineSeeing36Hours() => CostOf(Dispatcher.Cheapest(one with { Foresight = 36 }, SyntheticPlant.Tank));
 
     [Benchmark]
     public double ThreeDifferentEngines() => CostOf(Dispatcher.Cheapest(threeKinds, TankFor(3)));
@@ -32,5 +32,6 @@ public class PlantDispatchBenchmarks
     [Benchmark]
     public double FourEqualEnginesWithRunTimes() => CostOf(Dispatcher.Cheapest(fourEqual, TankFor(4)));
 
-    private static Store TankFor(int engines) => Tank with { Size = engines * Tank.Size, Capacity = engines * Tank.Capacity };
+    private static Store TankFor(int engines) =>
+        SyntheticPlant.Tank with { Size = engines * SyntheticPlant.Tank.Size, Capacity = engines * SyntheticPlant.Tank.Capacity };
 }
