@@ -65,15 +65,21 @@ internal static class WholeStudies
     public static void SignedReports()
     {
         var house = Study.Parse(Files.Templates.All.Single(template => template.Name == "house").Text);
-        for (var round = 0; round < 12; round++)
+        static double Now() => Environment.CpuUsage.TotalTime.TotalMilliseconds;
+        (double Run, double Reports) Round(int round)
         {
-            var watch = Stopwatch.StartNew();
+            var start = Now();
             var appraisal = house.With("demand.heat", 21 + (0.01 * round), "MWh").Appraise();
-            Reports.Sections.ReportBuilder.Of(appraisal);
-            var run = watch.ElapsedMilliseconds;
+            Reports.Text.TextReport.Of(Reports.Sections.ReportBuilder.Of(appraisal), default).ToList().ForEach(TextWriter.Null.Write);
+            var ran = Now();
             Array.ForEach(["x.html", "x.docx"], file => Reports.Outputs.For(file).Write(appraisal, new MemoryStream(), default, file));
-            Console.WriteLine($"Round {round}: the run {run} ms, both reports {watch.ElapsedMilliseconds - run} ms");
+            return (ran - start, Now() - ran);
         }
+
+        var rounds = Enumerable.Range(0, 100).Select(Round).ToList();
+        Console.WriteLine($"Processor time at first: the run {rounds[0].Run:F0} ms, both reports {rounds[0].Reports:F0} ms");
+        var (run, reports) = (rounds[50..].Average(one => one.Run), rounds[50..].Average(one => one.Reports));
+        Console.WriteLine($"Once warm: the run {run:F0} ms, both reports {reports:F0} ms");
     }
 
     private static void Time(string what, Study study)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Heatworth.Files;
 using Heatworth.Reports.Model;
 using Heatworth.Reports.Sections;
@@ -15,12 +16,15 @@ internal sealed class SignedReport
     private static readonly string[] OfRisks = ["scenarios", "risk"];
     private static readonly string[] OfMoney = ["bills", "grants", "curves", "volume", "settlements"];
 
+    /// <summary>Made once for all the files of an appraisal.</summary>
+    private static readonly ConditionalWeakTable<Appraisal, Report> Findings = [];
+
     private readonly Appraisal appraisal;
     private readonly Report findings;
 
     private SignedReport(Appraisal appraisal, bool simulatesAll)
     {
-        var all = ReportBuilder.Of(appraisal, ClientWords.BesideVerdict(appraisal));
+        var all = Findings.GetValue(appraisal, one => ReportBuilder.Of(one, ClientWords.BesideVerdict(one)));
         var best = appraisal.Outcome is Comparison { Best: { } winner } comparison ? OperationSection.IdOf(comparison, winner.Name) : null;
         bool IsKept(Section section) => simulatesAll || !OperationSection.IsOfVariant(section) || section.Id == best;
         (this.appraisal, findings) = (appraisal, all with { Sections = [.. all.Sections.Where(IsKept)] });

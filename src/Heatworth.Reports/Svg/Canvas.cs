@@ -39,7 +39,9 @@ internal sealed class Canvas(string id, Language language)
 
     public Language Language => language;
 
-    public static string Point(double x, double y) => string.Create(CultureInfo.InvariantCulture, $"{x:0.#} {y:0.#}");
+    /// <summary>Rounding first and printing the shortest form is several times as quick as a custom format.</summary>
+    public static string Point(double x, double y) =>
+        string.Create(CultureInfo.InvariantCulture, $"{Math.Round(x * 10) / 10} {Math.Round(y * 10) / 10}");
 
     public static string SymbolPath(Look look, double x, double y) => $"M{Point(x, y)}{Symbols[look.Symbol % Symbols.Length]}";
 
