@@ -15,6 +15,8 @@ internal sealed class BarsChart(Bars bars, Language language) : DocumentChart(la
 
     protected override int Named => bars.Series.Count;
 
+    private bool HasLabels => bars is { Series.Count: 1, IsUpright: false };
+
     private bool SharesBar => bars.IsStacked || layout.IsTornado;
 
     protected override void WritePlotArea()
@@ -36,9 +38,9 @@ internal sealed class BarsChart(Bars bars, Language language) : DocumentChart(la
         Set("tickLblSkip", 1).Close();
 
         // Left alone, Word may start the axis anywhere, and the bars' lengths then mislead.
-        var scale = bars.IsStacked
-            ? null
-            : Scale.Around(bars.Series.SelectMany(series => series.Values).Where(double.IsFinite).Append(bars.Baseline));
+        double[] values = [.. bars.Series.SelectMany(series => series.Values).Where(double.IsFinite), bars.Baseline];
+        var forLabels = HasLabels ? (values.Max() - values.Min()) / 10 : 0;
+        var scale = bars.IsStacked ? null : Scale.Around(values.Select(value => value + (Math.Sign(value - bars.Baseline) * forLabels)));
         OpenAxis(
             new(2, bars.IsUpright ? "l" : "b", bars.Value.Title)
             {
@@ -64,7 +66,7 @@ internal sealed class BarsChart(Bars bars, Language language) : DocumentChart(la
             Xml.Close();
         }
 
-        if (bars is { Series.Count: 1, IsUpright: false })
+        if (HasLabels)
         {
             var format = series.Values.Where(double.IsFinite).All(value => Math.Abs(value) < 10) ? "0.00" : "#,##0.0";
             Xml.Open("c:dLbls").Empty("c:numFmt", ("formatCode", format), ("sourceLinked", 0));

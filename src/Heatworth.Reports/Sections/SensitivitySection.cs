@@ -94,11 +94,11 @@ internal static class SensitivitySection
                 "Wariant {0} pozostaje najlepszy, gdy dowolna jedna dana zmieni się o {1}."
             ),
             (true, _) => new(
-                "{4}, but a move of {1} changes that for {2}, marked *.",
+                "{4}, but a move of {1} changes that for {2}. The chart marks such inputs *.",
                 "{4}, ale zmienia się to, gdy dana oznaczona gwiazdką zmieni się o {1}. Liczba takich danych: {3}."
             ),
             _ => new(
-                "{0} is the best, but a move of {1} changes that for {2}, marked *.",
+                "{0} is the best, but a move of {1} changes that for {2}. The chart marks such inputs *.",
                 "Najlepszy jest wariant {0}, ale przestaje nim być, gdy dana oznaczona gwiazdką zmieni się o {1}. "
                     + "Liczba takich danych: {3}."
             ),

@@ -44,7 +44,8 @@ internal static class AnswerPage
                 .Swings.SelectMany(
                     swing => new[] { swing.Low, swing.High }.Where(sensitivity.Turns).Select(shift => (swing.Lever, Shift: shift))
                 )
-                .OrderByDescending(turn => Lead(sensitivity, turn.Shift))
+                .OrderBy(turn => turn.Shift.IsHeld)
+                .ThenByDescending(turn => Lead(sensitivity, turn.Shift))
                 .Select(
                     turn =>
                         turn.Lever.Name + " " + (

@@ -57,10 +57,20 @@ internal sealed class OneInstance : IDisposable
 
     public void Announce(Uri address, Secret secret)
     {
-        if (held is not null)
+        if (held is null)
         {
-            OutputFile.WriteText(addressFile, $"{address} {secret.Text}", mayReplace: true);
+            return;
         }
+
+        // A drafts' folder that the user named may be open to others.
+        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
+        if (!OperatingSystem.IsWindows())
+        {
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        using var file = new StreamWriter(addressFile, options);
+        file.Write($"{address} {secret.Text}");
     }
 
     public void Dispose()

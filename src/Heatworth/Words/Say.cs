@@ -55,7 +55,13 @@ internal static class Say
     public static Phrase Measured(Phrase number, string unit) => unit.Length == 0 ? number : number + new Phrase(" ", NoBreak) + Unit(unit);
 
     public static Phrase Unit(string unit) =>
-        new(Raised(unit), Raised(unit).Replace("PLN", "zł", StringComparison.Ordinal).Replace("/year", "/rok", StringComparison.Ordinal));
+        new(
+            Raised(unit),
+            Raised(unit)
+                .Replace("PLN", "zł", StringComparison.Ordinal)
+                .Replace("/year", "/rok", StringComparison.Ordinal)
+                .Replace("/month", "/mies.", StringComparison.Ordinal)
+        );
 
     public static Phrase Years(double years)
     {
