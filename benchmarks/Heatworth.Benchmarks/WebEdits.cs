@@ -38,6 +38,7 @@ internal static class WebEdits
         await using var browser = await SystemChromium.Launch(playwright);
         await Measure(browser, "heat-pump-yearly", "gas");
         await Measure(browser, "heat-pump", "G12w.price.default");
+        await Measure(browser, "pv-house", "grid");
     }
 
     private static async Task Measure(IBrowser browser, string template, string carrier)
