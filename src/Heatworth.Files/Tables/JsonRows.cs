@@ -23,18 +23,18 @@ internal static class JsonRows
         using var document = Parsed(text, name);
         var root = document.RootElement;
         var table = Tables(root, default).DefaultIfEmpty().MaxBy(found => found.Rows);
-        var rows = table.Rows == 0 ? [] : table.Value.ValueKind == JsonValueKind.Array ? Records(table.Value, name) : Columns(table, name);
+        var rows =
+            table.Rows == 0 ? []
+            : table.Value.ValueKind == JsonValueKind.Array ? Records(table.Value, name)
+            : Columns(table, name);
         foreach (var (index, cells) in Remarks(root).Concat(rows).Index())
         {
             var place = new Place(name, index + 1);
             TableBounds.Columns(cells.Length, place);
             Array.ForEach(cells, cell => TableBounds.Cell(cell.Text.Length, place));
             if (
-                TableRow.Of(
-                    place.Line,
-                    Array.ConvertAll(cells, cell => cell.Text),
-                    Array.ConvertAll(cells, cell => cell.IsNumber)
-                ) is { } row
+                TableRow.Of(place.Line, Array.ConvertAll(cells, cell => cell.Text), Array.ConvertAll(cells, cell => cell.IsNumber)) is
+                { } row
             )
             {
                 yield return row;
@@ -87,9 +87,9 @@ internal static class JsonRows
         JsonElement UnitsOf(JsonProperty own) => Array.Find(inside, other => other.NameEquals(own.Name + UnitsSuffix)).Value;
         var hasUnits = inside.Length < MostRemarks;
         var rows = inside.Select(property => LengthOfColumn(property.Value)).DefaultIfEmpty().Max();
-        return inside.SelectMany(
-            property => Tables(property.Value, hasUnits ? UnitsOf(property) : default)
-        ).Prepend(new(value, rows, units));
+        return inside
+            .SelectMany(property => Tables(property.Value, hasUnits ? UnitsOf(property) : default))
+            .Prepend(new(value, rows, units));
     }
 
     /// <summary>Those of the top level as a row of names and a row of values, and deeper ones as "name: value".</summary>
@@ -98,9 +98,8 @@ internal static class JsonRows
         static IEnumerable<JsonProperty> Of(JsonElement value) => value.ValueKind == JsonValueKind.Object ? value.EnumerateObject() : [];
         static IEnumerable<string> Deeper(JsonProperty outer) =>
             Of(outer.Value)
-                .SelectMany(
-                    inner =>
-                        IsSingle(inner.Value) ? [$"{outer.Name} {inner.Name}: {CellOf(inner.Value).Text}".Replace('_', ' ')] : Deeper(inner)
+                .SelectMany(inner =>
+                    IsSingle(inner.Value) ? [$"{outer.Name} {inner.Name}: {CellOf(inner.Value).Text}".Replace('_', ' ')] : Deeper(inner)
                 );
         JsonProperty[] top = [.. Of(root).Where(property => IsSingle(property.Value)).Take(MostRemarks)];
         return
@@ -108,7 +107,6 @@ internal static class JsonRows
             [.. top.Select(property => new Cell(property.Name))],
             [.. top.Select(property => CellOf(property.Value))],
             .. Of(root).SelectMany(Deeper).Take(MostRemarks).Select(remark => new[] { new Cell(remark) }),
-
             // A single cell parts the remarks from a table that has no header.
             [new(top.Length > 0 ? "JSON" : "")],
         ];
@@ -129,9 +127,10 @@ internal static class JsonRows
         yield return [.. columns.Keys.Select(key => new Cell(key))];
         foreach (var item in list.EnumerateArray())
         {
-            Cell[] cells = item.ValueKind == JsonValueKind.Array
-                ? [.. item.EnumerateArray().Take(FileLimits.Columns + 1).Select(CellOf)]
-                : [.. columns.Keys.Select(_ => new Cell(""))];
+            Cell[] cells =
+                item.ValueKind == JsonValueKind.Array
+                    ? [.. item.EnumerateArray().Take(FileLimits.Columns + 1).Select(CellOf)]
+                    : [.. columns.Keys.Select(_ => new Cell(""))];
             foreach (var property in item.ValueKind == JsonValueKind.Object ? item.EnumerateObject() : Enumerable.Empty<JsonProperty>())
             {
                 if (columns.TryGetValue(property.Name, out var column))

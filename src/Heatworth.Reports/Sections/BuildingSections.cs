@@ -31,10 +31,10 @@ internal static class BuildingSections
             variant
                 .Measures.Select(measure =>
                     (IReadOnlyList<TableCell>)
-                    [
-                        new(Figures.Capital(Phrase.Verbatim(measure.Measure.Title))) { IsIndented = true },
-                        .. Shown(measure).Select(figures.Of),
-                    ]
+                        [
+                            new(Figures.Capital(Phrase.Verbatim(measure.Measure.Title))) { IsIndented = true },
+                            .. Shown(measure).Select(figures.Of),
+                        ]
                 )
                 .Prepend([comparison.NameOf(variant) with { IsStrong = true }, "", "", "", ""]);
         var table = new Table(
@@ -46,9 +46,9 @@ internal static class BuildingSections
 
     public static Section Grants(Comparison comparison)
     {
-        var awards = comparison.Variants.SelectMany(
-            variant => variant.Ledger.Grants.Select(award => (Variant: variant, Award: award))
-        ).ToList();
+        var awards = comparison
+            .Variants.SelectMany(variant => variant.Ledger.Grants.Select(award => (Variant: variant, Award: award)))
+            .ToList();
         var figures = Figures.Whole(awards.Select(pair => pair.Award.Amount), comparison.Study.Currency);
         var rows = awards.Select(pair =>
             (IReadOnlyList<TableCell>)
@@ -70,9 +70,9 @@ internal static class BuildingSections
 
     public static Section Environment(Comparison comparison)
     {
-        var pollutants = comparison.Variants[0].Client.Pollutants.Select(
-            (_, i) => (Func<VariantOutcome, Cell?>)(variant => variant.Client.Pollutants[i])
-        );
+        var pollutants = comparison
+            .Variants[0]
+            .Client.Pollutants.Select((_, i) => (Func<VariantOutcome, Cell?>)(variant => variant.Client.Pollutants[i]));
         var rows = comparison.Rows(
             Figures.For([], comparison.Study.Currency),
             [
@@ -99,7 +99,9 @@ internal static class BuildingSections
         return new(
             "environment",
             new("Emissions and primary energy", "Efekt ekologiczny"),
-            table is null ? [] : notes.Any(note => note is not null) ? [table, new Notes([.. notes.OfType<Phrase>()])] : [table]
+            table is null ? []
+                : notes.Any(note => note is not null) ? [table, new Notes([.. notes.OfType<Phrase>()])]
+                : [table]
         );
     }
 
@@ -120,8 +122,8 @@ internal static class BuildingSections
             ", and the same radiators then need a flow of only {0}",
             ", a tym samym grzejnikom wystarcza wtedy zasilanie {0}"
         );
-        yield return Figures.Capital(text) + (
-            figures.SufficientFlow is { } flow ? cooler.With(Say.Measured(Say.Fixed(flow.Peek), "°C")) : Phrase.Empty
-        ) + ".";
+        yield return Figures.Capital(text)
+            + (figures.SufficientFlow is { } flow ? cooler.With(Say.Measured(Say.Fixed(flow.Peek), "°C")) : Phrase.Empty)
+            + ".";
     }
 }

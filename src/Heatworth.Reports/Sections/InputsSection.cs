@@ -59,9 +59,9 @@ internal static class InputsSection
         var settings = group.Settings.Where(setting => !setting.IsDefault || !Neutral.Contains(setting.Field));
         var lists = settings.GroupBy(setting => setting.List ?? setting.Path).ToLookup(list => list.First().IsDefault);
         Phrase Label(string path) => LabelIn(group, InputName.Of(appraisal.Outcome.Study, path));
-        var rows = lists[false].Select(
-            list => (IReadOnlyList<TableCell>)[Figures.Capital(Label(list.Key)), ValueOf([.. list], appraisal)]
-        ).ToList();
+        var rows = lists[false]
+            .Select(list => (IReadOnlyList<TableCell>)[Figures.Capital(Label(list.Key)), ValueOf([.. list], appraisal)])
+            .ToList();
         if (lists[true].Any())
         {
             var defaults = lists[true].Select(list => Label(list.Key) + " " + ValueOf([.. list], appraisal));

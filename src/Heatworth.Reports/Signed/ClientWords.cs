@@ -13,10 +13,8 @@ internal static class ClientWords
     private static readonly Phrase MayTurn = new("This may change which variant wins: {0}.", "To może zmienić wynik porównania: {0}.");
 
     public static IEnumerable<Block> Paragraphs(string text) =>
-        text.Split(
-            '\n',
-            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
-        ).Select(line => new Paragraph(Phrase.Verbatim(line)));
+        text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(line => new Paragraph(Phrase.Verbatim(line)));
 
     public static IReadOnlyList<Phrase> BesideVerdict(Appraisal appraisal)
     {

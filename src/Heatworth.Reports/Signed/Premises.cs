@@ -34,14 +34,11 @@ internal static class Premises
         var study = appraisal.Outcome.Study;
         var lists = study.Settings.DistinctBy(setting => setting.Path).ToLookup(setting => setting.List ?? setting.Path);
         IEnumerable<IReadOnlyList<TableCell>> Rows(IEnumerable<string> paths) =>
-            paths.Where(path => lists[path].Any(setting => !setting.IsDefault && !InputGroup.IsFile(setting)))
-                .Select(
-                    path =>
-                        (IReadOnlyList<TableCell>)
-                        [
-                            Figures.Capital(InputName.Of(study, path).Label),
-                            InputsSection.ValueOf([.. lists[path]], appraisal),
-                        ]
+            paths
+                .Where(path => lists[path].Any(setting => !setting.IsDefault && !InputGroup.IsFile(setting)))
+                .Select(path =>
+                    (IReadOnlyList<TableCell>)
+                        [Figures.Capital(InputName.Of(study, path).Label), InputsSection.ValueOf([.. lists[path]], appraisal)]
                 );
         var tank = lists.Select(list => list.Key).Where(path => path.StartsWith("tank.", StringComparison.Ordinal));
         Block?[] blocks =
@@ -61,8 +58,7 @@ internal static class Premises
     {
         var text = new Phrase(
             "The heat demand is {0} a year{2}, and peaks at {1}. Each variant was simulated through the whole year.",
-            "Zapotrzebowanie na ciepło{2} wynosi {0} rocznie, a w szczycie {1}. "
-                + "Pracę każdego wariantu zasymulowano dla całego roku."
+            "Zapotrzebowanie na ciepło{2} wynosi {0} rocznie, a w szczycie {1}. " + "Pracę każdego wariantu zasymulowano dla całego roku."
         ).With(
             Figures.Spoken(demand.Energy, ""),
             Figures.Spoken(new DemandFigures(demand).Peak, ""),
@@ -82,9 +78,9 @@ internal static class Premises
         {
             Setting[] plain =
             [
-                .. lists[carrier.Scope.PathOf(field.Key)].Concat(
-                    lists[carrier.Scope.PathOf(field.Key) + ".amount"]
-                ).Where(setting => setting.Input is not null),
+                .. lists[carrier.Scope.PathOf(field.Key)]
+                    .Concat(lists[carrier.Scope.PathOf(field.Key) + ".amount"])
+                    .Where(setting => setting.Input is not null),
             ];
             var mean = new Phrase("{0} on average", "średnio {0}");
             return plain.Length > 0 ? InputsSection.ValueOf(plain, appraisal)
@@ -102,8 +98,8 @@ internal static class Premises
                 (CarrierKeys.CarbonPrice, null),
                 (CarrierKeys.ExportPrice, carrier.ExportPrice),
             ];
-            var others = charges.Select(
-                charge => Given(carrier, charge.Field, charge.Price) is { } value ? charge.Field.Label + ": " + value : null
+            var others = charges.Select(charge =>
+                Given(carrier, charge.Field, charge.Price) is { } value ? charge.Field.Label + ": " + value : null
             );
             return
             [

@@ -42,8 +42,7 @@ internal sealed class SignedReport
     private static IEnumerable<Block> Under(IEnumerable<Section> sections) =>
         sections.Where(section => section.Blocks.Count > 0).SelectMany(section => section.Blocks.Prepend(new Subheading(section.Heading)));
 
-    private static bool IsOfSimulation(Section section) =>
-        section.Id is "operation" or "weeks" || OperationSection.IsOfVariant(section);
+    private static bool IsOfSimulation(Section section) => section.Id is "operation" or "weeks" || OperationSection.IsOfVariant(section);
 
     /// <summary>The parts that the study asks for, or else these.</summary>
     private Report Covered(IReadOnlyList<string> usual)
@@ -68,13 +67,11 @@ internal sealed class SignedReport
     private Report Body(IReadOnlyList<string> parts)
     {
         List<Section> Wanted(string[] ids) => [.. ids.Intersect(parts).Select(Part).Where(section => section.Blocks.Count > 0)];
-        var main = Wanted(ReportKeys.ClientSections).Select(
-            (section, i) => section with { Heading = Say.Fixed(i + 1) + ". " + section.Heading, StartsPage = i < 2 }
-        );
+        var main = Wanted(ReportKeys.ClientSections)
+            .Select((section, i) => section with { Heading = Say.Fixed(i + 1) + ". " + section.Heading, StartsPage = i < 2 });
         var appendix = new Phrase("Appendix {0}. {1}", "Załącznik {0}. {1}");
-        var appendices = Wanted(ReportKeys.Appendices).Select(
-            (section, i) => section with { Heading = appendix.With((char)('A' + i), section.Heading), StartsPage = true }
-        );
+        var appendices = Wanted(ReportKeys.Appendices)
+            .Select((section, i) => section with { Heading = appendix.With((char)('A' + i), section.Heading), StartsPage = true });
         return findings with { Sections = [.. main, .. appendices] };
     }
 
@@ -97,9 +94,10 @@ internal sealed class SignedReport
             "inputs" => InputsSection.Of(appraisal).Blocks,
             _ => Methods(),
         };
-        var heading = id == "signature" && appraisal.Outcome.Study.Report.Recommendation.Length > 0
-            ? new("Recommendation", "Zalecenia")
-            : Figures.Capital(ChoiceWords.Of(id));
+        var heading =
+            id == "signature" && appraisal.Outcome.Study.Report.Recommendation.Length > 0
+                ? new("Recommendation", "Zalecenia")
+                : Figures.Capital(ChoiceWords.Of(id));
         return new(id, heading, [.. blocks.Where(block => block is not Chart { ShowsNothing: true })]);
     }
 
@@ -154,17 +152,16 @@ internal sealed class SignedReport
     {
         var tornado = appraisal.BriefSensitivity is { } sensitivity ? SensitivitySection.Of(sensitivity, isBrief: true) : null;
         var blocks = tornado?.Blocks.Any(block => block is Chart) == true ? tornado.Blocks : [];
-        return blocks.Select(
-            block => block is Verdict verdict ? new Paragraph(Figures.Capital(verdict.Text)) : block
-        ).Concat(Under(Found(OfRisks)));
+        return blocks
+            .Select(block => block is Verdict verdict ? new Paragraph(Figures.Capital(verdict.Text)) : block)
+            .Concat(Under(Found(OfRisks)));
     }
 
     private IEnumerable<Block> Closing()
     {
         var details = appraisal.Outcome.Study.Report;
-        var signer = details.Author.Length > 0
-            ? Phrase.Verbatim(details.Author)
-            : new("Signature of the author", "Podpis autora opracowania");
+        var signer =
+            details.Author.Length > 0 ? Phrase.Verbatim(details.Author) : new("Signature of the author", "Podpis autora opracowania");
         var forecast = new Phrase(
             "The results are a forecast, and hold for the data and assumptions stated here. Calculated with {0}.",
             "Wyniki są prognozą i dotyczą podanych tu danych i założeń. Obliczenia wykonano programem {0}."
@@ -182,9 +179,8 @@ internal sealed class SignedReport
     {
         string[] placed = [.. OfVariants, .. OfMoney, .. OfRisks, "environment"];
         var others = findings.Sections.Skip(1).Where(section => !placed.Contains(section.Id) && !IsOfSimulation(section));
-        var curves = Found("curves").Select(
-            section => section with { Blocks = [.. section.Blocks.Where(block => block is not Chart chart || !IsLeading(chart))] }
-        );
+        var curves = Found("curves")
+            .Select(section => section with { Blocks = [.. section.Blocks.Where(block => block is not Chart chart || !IsLeading(chart))] });
         return others.Take(1).Concat(curves).Concat(others.Skip(1));
     }
 

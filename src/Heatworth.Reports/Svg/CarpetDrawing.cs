@@ -18,12 +18,11 @@ internal sealed class CarpetDrawing(Canvas canvas, Carpet carpet)
     public double Paint()
     {
         var hours = new Phrase("Hour of the day", "Godzina doby");
-        var y = new Scale(
-            0,
-            24,
-            [.. Enumerable.Range(0, 5).Select(i => new Tick(6 * i, Say.Fixed(6 * i)))]
-        )
-        { From = Top + Height, To = Top };
+        var y = new Scale(0, 24, [.. Enumerable.Range(0, 5).Select(i => new Tick(6 * i, Say.Fixed(6 * i)))])
+        {
+            From = Top + Height,
+            To = Top,
+        };
         var x = new Scale(0, carpet.Loads.Length / carpet.StepsInDay, carpet.Days.Ticks!)
         {
             From = Axes.Breadth(y, hours, Height, canvas.Language),

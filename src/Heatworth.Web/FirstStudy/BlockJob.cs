@@ -23,24 +23,20 @@ internal sealed class BlockJob(Func<string, string?> replies, Language language)
     private const double WaterOfFlat = 2200;
 
     private static readonly NumberQuestion Flats = Needed("flats", new("Flats", "Liczba mieszkań"), "", "building.flats");
-    private static readonly NumberQuestion Area = new(
-        "area",
-        new("Heated floor area", "Powierzchnia ogrzewana"),
-        "m2"
-    )
-    { Path = "building.floor_area" };
+    private static readonly NumberQuestion Area = new("area", new("Heated floor area", "Powierzchnia ogrzewana"), "m2")
+    {
+        Path = "building.floor_area",
+    };
     private static readonly NumberQuestion Bought = Needed(
         "amount",
         new("Heat bought in a year", "Ciepło kupione w roku"),
         "GJ",
         "demand.fuel_bill"
     );
-    private static readonly NumberQuestion Water = new(
-        "water",
-        new("Of that, for hot water", "W tym na ciepłą wodę"),
-        "GJ"
-    )
-    { Path = "demand.hot_water" };
+    private static readonly NumberQuestion Water = new("water", new("Of that, for hot water", "W tym na ciepłą wodę"), "GJ")
+    {
+        Path = "demand.hot_water",
+    };
     private static readonly NumberQuestion Ordered = Needed("ordered", new("Ordered capacity", "Moc zamówiona"), "MW", "ordered_capacity");
 
     private static readonly TickQuestion Compared = new(

@@ -16,20 +16,18 @@ internal sealed class HouseJob(Func<string, string?> replies, Language language)
 {
     private const string OnlyIfItPays = "optional";
 
-    private static readonly NumberQuestion Area = new(
-        "area",
-        new("Heated floor area", "Powierzchnia ogrzewana"),
-        "m2"
-    )
-    { Path = "building.floor_area" };
+    private static readonly NumberQuestion Area = new("area", new("Heated floor area", "Powierzchnia ogrzewana"), "m2")
+    {
+        Path = "building.floor_area",
+    };
 
     private static readonly ChoiceQuestion Source = new(
         "present",
         new("Present source", "Obecne źródło"),
         [
-            .. Edition.First.Entries.Where(
-                entry => entry is { IsExisting: true, IsForNetworks: false }
-            ).Select(entry => (entry.Name, entry.Title)),
+            .. Edition
+                .First.Entries.Where(entry => entry is { IsExisting: true, IsForNetworks: false })
+                .Select(entry => (entry.Name, entry.Title)),
         ]
     );
 
@@ -49,12 +47,10 @@ internal sealed class HouseJob(Func<string, string?> replies, Language language)
         ]
     );
 
-    private static readonly NumberQuestion Water = new(
-        "water",
-        new("Hot water in a year", "Ciepła woda w roku"),
-        "MWh"
-    )
-    { Path = "demand.hot_water" };
+    private static readonly NumberQuestion Water = new("water", new("Hot water in a year", "Ciepła woda w roku"), "MWh")
+    {
+        Path = "demand.hot_water",
+    };
 
     private static readonly TickQuestion Compared = new(
         "compare",
@@ -70,19 +66,17 @@ internal sealed class HouseJob(Func<string, string?> replies, Language language)
     private static readonly TickQuestion Extras = new(
         "extras",
         [
-            .. Edition.First.Entries.Where(
-                entry => entry.Shelf == Shelf.Measures || entry.Name == "rooftop_pv"
-            ).Select(entry => (entry.Name, entry.Title)),
+            .. Edition
+                .First.Entries.Where(entry => entry.Shelf == Shelf.Measures || entry.Name == "rooftop_pv")
+                .Select(entry => (entry.Name, entry.Title)),
             (OnlyIfItPays, new("Take only those that pay", "Wybierz tylko te, które się opłacają")),
         ]
     );
 
-    private static readonly NumberQuestion LoanRate = new(
-        "rate",
-        new("Loan's interest, if any", "Oprocentowanie kredytu, jeśli jest"),
-        "%"
-    )
-    { Path = "loan.rate" };
+    private static readonly NumberQuestion LoanRate = new("rate", new("Loan's interest, if any", "Oprocentowanie kredytu, jeśli jest"), "%")
+    {
+        Path = "loan.rate",
+    };
     private static readonly NumberQuestion LoanYears = new("term", new("Its years", "Lata spłaty"), "") { Path = "loan.years" };
 
     public override Phrase FileName => new("house", "dom");
@@ -137,13 +131,10 @@ internal sealed class HouseJob(Func<string, string?> replies, Language language)
             Chosen(Known) switch
             {
                 "age" => new NumberQuestion("amount", new("Year of building", "Rok budowy"), "") { Path = "building.built" },
-                "heat" =>
-                    new(
-                        "amount",
-                        new("Heat for the rooms in a year", "Roczne ciepło do ogrzewania"),
-                        Chosen(Unit)
-                    )
-                    { Path = "demand.heat" },
+                "heat" => new("amount", new("Heat for the rooms in a year", "Roczne ciepło do ogrzewania"), Chosen(Unit))
+                {
+                    Path = "demand.heat",
+                },
                 _ => new("amount", new("Fuel used in a year", "Roczne zużycie paliwa"), Chosen(Unit)) { Path = "demand.fuel_bill" },
             }
         ) with
@@ -158,9 +149,13 @@ internal sealed class HouseJob(Func<string, string?> replies, Language language)
             [
                 ("none", new("none", "brak")),
                 .. GrantPresets
-                    .All.Where(
-                        preset =>
-                            preset.Id.StartsWith(Country == "PL" ? "clean-air" : Country == "DE" ? "kfw" : "-", StringComparison.Ordinal)
+                    .All.Where(preset =>
+                        preset.Id.StartsWith(
+                            Country == "PL" ? "clean-air"
+                                : Country == "DE" ? "kfw"
+                                : "-",
+                            StringComparison.Ordinal
+                        )
                     )
                     .Select(preset => (preset.Id, preset.Title)),
             ]
@@ -172,9 +167,7 @@ internal sealed class HouseJob(Func<string, string?> replies, Language language)
         var building = Line("  floor_area", Area) + (known == "age" ? Line("  built", Amount) : "");
         var heat = known switch
         {
-            "bill" =>
-                $"  fuel_bill:\n{Line("    amount", Amount)}    carrier: "
-                    + $"{Old.Takes}\n",
+            "bill" => $"  fuel_bill:\n{Line("    amount", Amount)}    carrier: " + $"{Old.Takes}\n",
             "heat" => Line("  heat", Amount),
             _ => "",
         };

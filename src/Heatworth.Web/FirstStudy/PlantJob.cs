@@ -1,8 +1,8 @@
 using Heatworth.Demands;
 using Heatworth.Library;
+using Heatworth.Reports.Model;
 using Heatworth.Studies.Keys;
 using Heatworth.Technologies;
-using Heatworth.Reports.Model;
 using Heatworth.Web.Forms;
 using Heatworth.Web.Yaml;
 using Heatworth.Words;
@@ -21,12 +21,10 @@ internal sealed class PlantJob(Func<string, string?> replies, Language language)
         Path = "capacity",
     };
 
-    private static readonly NumberQuestion Made = new(
-        "amount",
-        new("Heat made in a year", "Roczna produkcja ciepła"),
-        "GJ"
-    )
-    { Path = "demand" };
+    private static readonly NumberQuestion Made = new("amount", new("Heat made in a year", "Roczna produkcja ciepła"), "GJ")
+    {
+        Path = "demand",
+    };
 
     private static readonly TickQuestion Added = new(
         "add",

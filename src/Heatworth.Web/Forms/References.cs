@@ -27,9 +27,9 @@ internal sealed class References(MapNode before, Slot item, string? name)
         string[] without = [.. Nodes.ItemsOf(heir.Find(VariantKeys.Without.Key)).Select(TextOf)];
         IEnumerable<Pair> Under(IEnumerable<Pair> upper, IEnumerable<Pair> lower) =>
             lower.ExceptBy(upper.Select(pair => pair.Key), pair => pair.Key, KeyText.Comparer);
-        var pairs = heir.Pairs.Where(
-            pair => VariantKeys.Variant.Find(pair.Key) is var key && key != VariantKeys.BasedOn && key != VariantKeys.Without
-        ).ToList();
+        var pairs = heir
+            .Pairs.Where(pair => VariantKeys.Variant.Find(pair.Key) is var key && key != VariantKeys.BasedOn && key != VariantKeys.Without)
+            .ToList();
         foreach (var pair in gone.Pairs.Where(pair => !own.Contains(VariantKeys.Variant.Find(pair.Key))))
         {
             var mine = Nodes.PairsOf(heir.Find(pair.Key));
@@ -112,10 +112,10 @@ internal sealed class References(MapNode before, Slot item, string? name)
         {
             (_, Scalar old) when NamesIt(slot.Form) || (isListed && Shares(slot)) => Text(Named(old.Text)),
             (_, Scalar old) when slot.Field == DecisionKeys.Between => Text(Moved(old.Text)),
-            (BorrowedShape, Scalar old) when Slot.Root(before)
-                .Descendants()
-                .Any(other => KeyText.Same(other.Path, slot.Key) && NamesIt(other.Shape)) =>
-                Text(Named(old.Text)),
+            (BorrowedShape, Scalar old)
+                when Slot.Root(before).Descendants().Any(other => KeyText.Same(other.Path, slot.Key) && NamesIt(other.Shape)) => Text(
+                Named(old.Text)
+            ),
             (ListShape, ListNode list) => MendedList(slot, list),
             (GroupShape or NamedShape, MapNode map) => MendedMap(slot, map),
             _ => slot.Node,

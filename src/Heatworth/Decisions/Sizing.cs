@@ -67,10 +67,12 @@ internal sealed class Sizing
                                 .Order(),
                         ]
                         : [];
-                    var costs = job.Map(sizes, size =>
-                        Cost(judged[i], [.. values.Select((value, j) => j == i ? size : value)]) is var cost && double.IsFinite(cost)
-                            ? cost
-                            : double.NaN
+                    var costs = job.Map(
+                        sizes,
+                        size =>
+                            Cost(judged[i], [.. values.Select((value, j) => j == i ? size : value)]) is var cost && double.IsFinite(cost)
+                                ? cost
+                                : double.NaN
                     );
                     return new Optimum(
                         lever,

@@ -28,9 +28,7 @@ internal sealed record TurningPoint(Lever Lever, int Percent, Contender Winner)
     /// </summary>
     public static TurningPoint? Nearest(StudyInputs study, Outcome outcome)
     {
-        var rivals = outcome.Contenders.Where(
-            other => other.MayBeBest && other != outcome.Best
-        ).OrderByDescending(other => other.Npv.Peek);
+        var rivals = outcome.Contenders.Where(other => other.MayBeBest && other != outcome.Best).OrderByDescending(other => other.Npv.Peek);
         if (outcome.Best is not { } best || !rivals.Any())
         {
             return null;
@@ -73,12 +71,13 @@ internal sealed record TurningPoint(Lever Lever, int Percent, Contender Winner)
 
         public Screen(Outcome outcome, Contender best, Contender[] rivals)
         {
-            var doubts = new Artefacts(outcome, outcome).Latent.Where(
-                doubt => rivals.Append(best).Any(one => KeyText.Leads(one.Path, doubt.Path))
+            var doubts = new Artefacts(outcome, outcome).Latent.Where(doubt =>
+                rivals.Append(best).Any(one => KeyText.Leads(one.Path, doubt.Path))
             );
             Formula[] gaps = [.. rivals.Select(rival => best.Npv - rival.Npv)];
             var used = Graph.InOrder(gaps, formula => formula is Finding).OfType<Input>().ToHashSet();
-            var movable = Lever.AllOf(outcome.Study)
+            var movable = Lever
+                .AllOf(outcome.Study)
                 .Where(lever => lever.Lead is { IsDefault: false, IsWhole: false } && lever.Field != CarrierKeys.NetToGross);
             Levers = WithoutTwins([.. movable.Where(lever => used.Contains(lever.Lead))], [best, .. rivals]);
             inputs = [.. Levers.SelectMany(lever => lever.Inputs).Distinct()];
@@ -100,7 +99,8 @@ internal sealed record TurningPoint(Lever Lever, int Percent, Contender Winner)
                 return 0;
             }
 
-            var least = Enumerable.Range(1, MostPercent(lever))
+            var least = Enumerable
+                .Range(1, MostPercent(lever))
                 .Select(step => direction * step)
                 .First(percent => Turns(At(lever, percent)));
             var value = lever.MovedBy(least / 100.0);

@@ -112,13 +112,11 @@ internal sealed class HeatLoadBinder(Entry demand, YearBinder year, WeatherBinde
         }
 
         var sum = heat is null && shape is not null ? Summed(EnergyOf(shape), new("the sum of the profile", "suma profilu")) : null;
-        return new(
-            heat ?? sum ?? Formula.Zero,
-            shape,
-            water ?? 0,
-            water is null ? null : DailyShape()
-        )
-        { Measured = sum?.Value, FilledGaps = gaps };
+        return new(heat ?? sum ?? Formula.Zero, shape, water ?? 0, water is null ? null : DailyShape())
+        {
+            Measured = sum?.Value,
+            FilledGaps = gaps,
+        };
     }
 
     /// <summary>What does not follow the weather is hot water, unless the study says how much of the whole that is.</summary>
@@ -141,18 +139,23 @@ internal sealed class HeatLoadBinder(Entry demand, YearBinder year, WeatherBinde
             return new(1, null, 1, null);
         }
 
-        var total = bill.IsGiven ? Corrected(bill, heat! + (water ?? 0), all / (yearlyMean * 8760))
-            : heat ?? Summed(
-                all,
-                new("the fit to the readings, summed over the study's weather", "dopasowanie do odczytów, zsumowane dla pogody analizy")
-            );
+        var total = bill.IsGiven
+            ? Corrected(bill, heat! + (water ?? 0), all / (yearlyMean * 8760))
+            : heat
+                ?? Summed(
+                    all,
+                    new("the fit to the readings, summed over the study's weather", "dopasowanie do odczytów, zsumowane dla pogody analizy")
+                );
         var forWater = water ?? (total * (ofBase / all));
-        demand[DemandKeys.HotWater].Require(total - forWater, () =>
-            Phrase.WithKeys(
-                "is more than the whole load that `learn_from` gives, of which it is a part; lower it, or leave it out",
-                "przekracza całe obciążenie z `learn_from`, którego jest częścią; zmniejsz ją albo pomiń"
-            )
-        );
+        demand[DemandKeys.HotWater]
+            .Require(
+                total - forWater,
+                () =>
+                    Phrase.WithKeys(
+                        "is more than the whole load that `learn_from` gives, of which it is a part; lower it, or leave it out",
+                        "przekracza całe obciążenie z `learn_from`, którego jest częścią; zmniejsz ją albo pomiń"
+                    )
+            );
 
         var scale = total.Value / all;
         var baseLeft = ofBase > 0 && scale > 0 ? Math.Max(0, 1 - (forWater.Value / (scale * ofBase))) : 0;

@@ -70,17 +70,17 @@ internal sealed class SimulatedMeter
     public IEnumerable<Tap> TapsOf(DispatchedSource source) =>
         source
             .Flows.Where(flow => flow.Carrier.Name == Carrier.Name && (flow.Role == FlowRole.Intake || Carrier.IsNetted))
-            .Select(
-                flow => flow.Role == FlowRole.Intake ? new Tap(Index, Fixed(flow.PerHeat), true) : new(Index, -flow.PerHeat.Value, false)
+            .Select(flow =>
+                flow.Role == FlowRole.Intake ? new Tap(Index, Fixed(flow.PerHeat), true) : new(Index, -flow.PerHeat.Value, false)
             );
 
     /// <param name="isPriced">Whether the heat's dispatch looks at prices.</param>
     public MeterCase In(int year, bool isPriced)
     {
         var auxiliaries = variant.Sources.Where(source => source.RunsIn(year)).SelectMany(source => source.Auxiliaries);
-        var steady = auxiliaries.Where(each => each.Carrier.Name == Carrier.Name).Select(
-            each => LoadShapes.Spread(Fixed(each.Energy), null, Calendar)
-        );
+        var steady = auxiliaries
+            .Where(each => each.Carrier.Name == Carrier.Name)
+            .Select(each => LoadShapes.Spread(Fixed(each.Energy), null, Calendar));
         var meter = new MeterCase(new(steady.Append(Other?.Load ?? default).Where(power => power.Factor != 0)));
         if (!Carrier.IsNetted)
         {
@@ -88,9 +88,9 @@ internal sealed class SimulatedMeter
         }
 
         IEnumerable<Scaled> Generation(Func<PvSystem, bool> which) =>
-            Behind.Select(
-                source => source.Technology is PvSystem pv && which(pv) ? pv.Output(source, year) : default
-            ).Where(power => power.Factor != 0);
+            Behind
+                .Select(source => source.Technology is PvSystem pv && which(pv) ? pv.Output(source, year) : default)
+                .Where(power => power.Factor != 0);
         meter = meter with
         {
             Nets = true,

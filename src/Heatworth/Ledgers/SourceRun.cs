@@ -43,13 +43,10 @@ internal sealed record SourceRun(Source Source, ByYear Output, ByYear Taken, IRe
             LedgerTerms.EnergyTaken,
             year => production.Taken(gross[year], gross.Values.Count == 1 ? made : electricity[year], cop[year])
         );
-        return new(
-            source,
-            source.WhileRunning(output),
-            taken,
-            [new(carrier, FlowRole.Intake, taken), .. flows]
-        )
-        { Electricity = electricity };
+        return new(source, source.WhileRunning(output), taken, [new(carrier, FlowRole.Intake, taken), .. flows])
+        {
+            Electricity = electricity,
+        };
     }
 
     /// <summary>Of a source that gives no output.</summary>

@@ -108,11 +108,10 @@ public class ArtefactTests
     public void Costs_that_both_variants_bear_do_not_make_it_close() =>
         Assert.Empty(
             Verdict(
-                Sun.With(
-                    "variants.gas.sources.boiler.maintenance",
-                    "1000000 EUR"
-                ).With("variants.sun.sources.boiler.maintenance", "1000000 EUR")
-            ).OfType<Paragraph>()
+                    Sun.With("variants.gas.sources.boiler.maintenance", "1000000 EUR")
+                        .With("variants.sun.sources.boiler.maintenance", "1000000 EUR")
+                )
+                .OfType<Paragraph>()
         );
 
     [Fact]

@@ -123,12 +123,14 @@ public class EveryKeyTests
             ),
         ["market tank"] = () => MarketTankTests.Tank.Set("tank.volume=9000 m3", "tank.price_escalation=1%"),
         ["paper tank"] = () =>
-            Project.Worked("tank").Set(
-                "tank.heating_steam=90 kg/s",
-                "tank.capital_rate=14%",
-                "tank.pumping_cost=1 PLN/MWh",
-                "tank.off_season_charging_hours=10 h"
-            ),
+            Project
+                .Worked("tank")
+                .Set(
+                    "tank.heating_steam=90 kg/s",
+                    "tank.capital_rate=14%",
+                    "tank.pumping_cost=1 PLN/MWh",
+                    "tank.off_season_charging_hours=10 h"
+                ),
     };
 
     public static TheoryData<string> Names() => [.. Studies.Keys];
@@ -141,15 +143,16 @@ public class EveryKeyTests
     [Fact]
     public void Every_numeric_key_stands_in_a_study_that_is_replayed()
     {
-        var studies = Studies.Values.Select(make => make()).Concat(
-            Heatworth.Files.Templates.All.Select(template => Project.Example(template.Name))
-        );
-        var covered = studies.SelectMany(study => study.Bind().Settings)
+        var studies = Studies
+            .Values.Select(make => make())
+            .Concat(Heatworth.Files.Templates.All.Select(template => Project.Example(template.Name)));
+        var covered = studies
+            .SelectMany(study => study.Bind().Settings)
             .Where(setting => setting.Input is not null)
             .Select(setting => setting.Field);
-        var declared = StudyKeys.Top.Fields.Where(
-            field => !DecisionKeys.IsQuestion(field.Key)
-        ).SelectMany(field => Numeric(field, field.Key));
+        var declared = StudyKeys
+            .Top.Fields.Where(field => !DecisionKeys.IsQuestion(field.Key))
+            .SelectMany(field => Numeric(field, field.Key));
         string[] uncovered = [.. declared.ExceptBy(covered, key => key.Field).Select(key => key.Path)];
         Assert.True(uncovered.Length == 0, $"No study here has {string.Join(", ", uncovered)}");
     }

@@ -26,7 +26,13 @@ public class LibraryTests
 
     private static Study House => Study.Parse(Text);
 
-    public static TheoryData<string, string> Countries() => new() { { "PL", "PLN" }, { "DE", "EUR" }, { "DK", "EUR" } };
+    public static TheoryData<string, string> Countries() =>
+        new()
+        {
+            { "PL", "PLN" },
+            { "DE", "EUR" },
+            { "DK", "EUR" },
+        };
 
     [Theory]
     [MemberData(nameof(Countries))]
@@ -39,10 +45,15 @@ public class LibraryTests
         {
             var at = entry.Listed(country).FirstOrDefault(figure => figure.Path == "investment.at")?.Text ?? "20 kW";
             var size =
-                entry.Shelf == Shelf.Measures ? entry.Name == "radiator_valves" ? "optional: false" : "area: 50 m2"
-                : at.EndsWith("m2", StringComparison.Ordinal) ? $"area: {at}"
-                : at.EndsWith('h') ? $"size: {at}"
-                : $"capacity: {at}";
+                entry.Shelf == Shelf.Measures
+                    ? entry.Name == "radiator_valves"
+                        ? "optional: false"
+                        : "area: 50 m2"
+                    : at.EndsWith("m2", StringComparison.Ordinal)
+                        ? $"area: {at}"
+                        : at.EndsWith('h')
+                            ? $"size: {at}"
+                            : $"capacity: {at}";
             var shelf = entry.Shelf == Shelf.Measures ? "measures" : "sources";
             var model = study
                 .Set(
@@ -52,9 +63,9 @@ public class LibraryTests
                 )
                 .Bind();
             Assert.Empty(
-                model.Warnings.Where(
-                    warning => warning.Kind != Heatworth.Problems.ProblemKind.NeedlessKey
-                ).Select(warning => warning.Text.English)
+                model
+                    .Warnings.Where(warning => warning.Kind != Heatworth.Problems.ProblemKind.NeedlessKey)
+                    .Select(warning => warning.Text.English)
             );
             Assert.Contains(model.Settings, setting => setting.Provenance?.Entry == entry.Name);
         }
@@ -64,9 +75,9 @@ public class LibraryTests
     public void The_first_edition_never_changes()
     {
         var figures = Edition.First.Entries.SelectMany(entry =>
-            Conditions.Countries.SelectMany(entry.Listed).Select(
-                figure => $"{entry.Name} {figure.Path} {figure.Text} {figure.Provenance.Range}"
-            )
+            Conditions
+                .Countries.SelectMany(entry.Listed)
+                .Select(figure => $"{entry.Name} {figure.Path} {figure.Text} {figure.Provenance.Range}")
         );
         var hash = System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(string.Join('\n', figures)));
         Assert.Equal("BCA3F060E7F2B0C8", Convert.ToHexString(hash)[..16]);

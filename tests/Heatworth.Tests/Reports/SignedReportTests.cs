@@ -21,9 +21,9 @@ public class SignedReportTests
     [MemberData(nameof(Examples))]
     public void A_reader_meets_no_key_path_or_command(string name)
     {
-        var texts = ReportTexts.Of(
-            SignedReport.Whole(Reported.StudyOf(name).Appraise())
-        ).SelectMany(text => new[] { text.English, text.Polish });
+        var texts = ReportTexts
+            .Of(SignedReport.Whole(Reported.StudyOf(name).Appraise()))
+            .SelectMany(text => new[] { text.English, text.Polish });
 
         Assert.Empty(
             texts.Where(text => Regex.IsMatch(text, @"[a-z]_[a-zA-Z]|`|[a-z]{3}\.[a-z]{3}|heatworth |--[a-z]|JSON|YAML")).Distinct()
@@ -54,13 +54,15 @@ public class SignedReportTests
     public void The_money_adds_up_as_printed()
     {
         double[] Row(string label) =>
-        [
-            .. House.Value.Sections.Single(section => section.Id == "money").Blocks.OfType<Table>()
-                .SelectMany(table => table.Rows)
-                .Single(row => row[0].Text.English.StartsWith(label + ",", StringComparison.Ordinal))
-                .Skip(1)
-                .Select(cell => cell.Text.English == "–" ? 0 : double.Parse(cell.Text.English, Say.Digits(Language.English))),
-        ];
+            [
+                .. House
+                    .Value.Sections.Single(section => section.Id == "money")
+                    .Blocks.OfType<Table>()
+                    .SelectMany(table => table.Rows)
+                    .Single(row => row[0].Text.English.StartsWith(label + ",", StringComparison.Ordinal))
+                    .Skip(1)
+                    .Select(cell => cell.Text.English == "–" ? 0 : double.Parse(cell.Text.English, Say.Digits(Language.English))),
+            ];
         var (bills, costs) = (Row("Running cost of year 1"), Row("Life-cycle cost"));
 
         Assert.Equal(Row("Outlay").Zip(Row("Subsidies"), (outlay, aid) => outlay - aid), Row("Outlay after aid"));
@@ -86,14 +88,19 @@ public class SignedReportTests
         FlowDiagram[] diagrams = [.. EnergyFlows.OfAll((Comparison)Reported.StudyOf(name).Appraise().Outcome)];
 
         Assert.NotEmpty(diagrams);
-        Assert.All(diagrams, diagram =>
-            Assert.All(diagram.Flows.Select(flow => flow.To).Intersect(diagram.Flows.Select(flow => flow.From)), node =>
-            {
-                // A flow too thin to draw is left out.
-                var hairline = diagram.Flows.Max(flow => flow.Amount) / 500;
-                var taken = diagram.Flows.Where(flow => flow.To == node).Sum(flow => flow.Amount);
-                Assert.Equal(taken, diagram.Flows.Where(flow => flow.From == node).Sum(flow => flow.Amount), hairline);
-            })
+        Assert.All(
+            diagrams,
+            diagram =>
+                Assert.All(
+                    diagram.Flows.Select(flow => flow.To).Intersect(diagram.Flows.Select(flow => flow.From)),
+                    node =>
+                    {
+                        // A flow too thin to draw is left out.
+                        var hairline = diagram.Flows.Max(flow => flow.Amount) / 500;
+                        var taken = diagram.Flows.Where(flow => flow.To == node).Sum(flow => flow.Amount);
+                        Assert.Equal(taken, diagram.Flows.Where(flow => flow.From == node).Sum(flow => flow.Amount), hairline);
+                    }
+                )
         );
     }
 
@@ -101,7 +108,8 @@ public class SignedReportTests
     public void A_source_that_is_taken_over_from_another_variant_keeps_its_size()
     {
         var study = Reported.StudyOf("heat-pump-yearly").Set("variants.copy={based_on: gas}");
-        var rows = SignedReport.ForWord(study.Appraise())
+        var rows = SignedReport
+            .ForWord(study.Appraise())
             .Sections.Single(section => section.Id == "variants")
             .Blocks.OfType<Table>()
             .First()

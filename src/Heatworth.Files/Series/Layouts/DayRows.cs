@@ -17,9 +17,9 @@ internal static partial class DayRows
 
     public static SeriesSheet? Read(StampedTable table)
     {
-        var (step, labels) = Steps.Select(
-            step => (step, labels: Labels(table.Header, step))
-        ).FirstOrDefault(found => found.labels is not null);
+        var (step, labels) = Steps
+            .Select(step => (step, labels: Labels(table.Header, step)))
+            .FirstOrDefault(found => found.labels is not null);
         if (labels is null || table.Stamps.Time is not null)
         {
             return null;
@@ -56,7 +56,9 @@ internal static partial class DayRows
     {
         int? MinuteOf(string name) =>
             Label().Match(name).Groups is var parts && Fields.Whole(parts["number"].Value) is { } number
-                ? parts["past"].Success ? (60 * number) + Fields.Whole(parts["past"].Value) : number * step
+                ? parts["past"].Success
+                    ? (60 * number) + Fields.Whole(parts["past"].Value)
+                    : number * step
                 : null;
         (int Column, int Minute)[] labels =
         [

@@ -76,16 +76,13 @@ internal sealed partial record StampColumns(int Date)
 
         var counted = columns
             .Where(column => StampText.Counted(first[column]) is not null && !Publication().IsMatch(header[column]))
-            .Where(
-                column =>
-                    column == 0
-                        ? TimeName().IsMatch(header[0]) || TicksOn(rows)
-                        : TimeName().IsMatch(header[column]) && IsUnix(first[column])
+            .Where(column =>
+                column == 0 ? TimeName().IsMatch(header[0]) || TicksOn(rows) : TimeName().IsMatch(header[column]) && IsUnix(first[column])
             )
             .OrderBy(column => MarksEnd(header[column]));
-        return counted.Select(
-            column => new StampColumns(column) { IsCounted = true }.WithTime(header, rows, Named(HourName()))
-        ).FirstOrDefault();
+        return counted
+            .Select(column => new StampColumns(column) { IsCounted = true }.WithTime(header, rows, Named(HourName())))
+            .FirstOrDefault();
     }
 
     public static bool MarksEnd(string header) => EndName().IsMatch(header) && !MarksStart(header);
@@ -138,9 +135,9 @@ internal sealed partial record StampColumns(int Date)
         long?[] minutes = [.. rows.Take(20).Select(row => IsUnix(row[0]) ? StampText.Counted(row[0])!.Value.Resolve(false)?.Minute : null)];
         var distances = minutes.Zip(minutes.Skip(1), (a, b) => b - a).Where(distance => distance is not (null or 0));
         return minutes.Length > 2
-            && distances.CountBy(distance => distance!.Value).Any(
-                same => same.Value * 2 > minutes.Length && Math.Abs(same.Key) <= Stamp.MinutesInDay
-            );
+            && distances
+                .CountBy(distance => distance!.Value)
+                .Any(same => same.Value * 2 > minutes.Length && Math.Abs(same.Key) <= Stamp.MinutesInDay);
     }
 
     private static int? Whole(string text) =>
@@ -180,12 +177,10 @@ internal sealed partial record StampColumns(int Date)
             : this;
     }
 
-    [
-        GeneratedRegex(
-            @"^(h|hh|hr|hours?|hour ending|hour[ _](of[ _])?day|godziny|godz\.?|godzina|stunde|time|uhrzeit|czas)$",
-            RegexOptions.IgnoreCase
-        ),
-    ]
+    [GeneratedRegex(
+        @"^(h|hh|hr|hours?|hour ending|hour[ _](of[ _])?day|godziny|godz\.?|godzina|stunde|time|uhrzeit|czas)$",
+        RegexOptions.IgnoreCase
+    ),]
     private static partial Regex HourName();
 
     [GeneratedRegex("[ _](day|month)$", RegexOptions.IgnoreCase)]
@@ -206,12 +201,10 @@ internal sealed partial record StampColumns(int Date)
     [GeneratedRegex("time|date|datum|zeit|czas|^data$|unix|epoch", RegexOptions.IgnoreCase)]
     private static partial Regex TimeName();
 
-    [
-        GeneratedRegex(
-            @"(^|[\W_])(end(ing|e)?|bis|koniec|until)($|[\W_])|[\W_]to$|^(to|do|data do|endtime|enddate)$",
-            RegexOptions.IgnoreCase
-        ),
-    ]
+    [GeneratedRegex(
+        @"(^|[\W_])(end(ing|e)?|bis|koniec|until)($|[\W_])|[\W_]to$|^(to|do|data do|endtime|enddate)$",
+        RegexOptions.IgnoreCase
+    ),]
     private static partial Regex EndName();
 
     [GeneratedRegex("start|begin|von|from|pocz", RegexOptions.IgnoreCase)]

@@ -72,15 +72,10 @@ internal static class Inheritance
             var own = items.Find(other => other.Field == item.Field);
             if (item.Form is NamedShape)
             {
-                own ??= new(
-                    variant.Reading,
-                    item.Field,
-                    item.Name,
-                    variant.PathOf(item.Name),
-                    variant.Place,
-                    item.Node
-                )
-                { Form = item.Form };
+                own ??= new(variant.Reading, item.Field, item.Name, variant.PathOf(item.Name), variant.Place, item.Node)
+                {
+                    Form = item.Form,
+                };
                 var gone = without.Select(name => name.Text).Concat(own.Items.Select(replacing => replacing.Name)).ToArray();
                 Entry[] kept = [.. item.Items.Where(inherited => !gone.Any(name => KeyText.Same(name, inherited.Name)))];
                 RefuseOptional(variant, kept);
@@ -133,10 +128,12 @@ internal static class Inheritance
         {
             variant[VariantKeys.BasedOn]
                 .Refuse(
-                    Phrase.WithKeys(
-                        "would take over {0}, which is optional; name it in `without`, or write it again in this variant",
-                        "przejęłoby element opcjonalny {0}; wpisz go w `without` albo opisz ponownie w tym wariancie"
-                    ).With(optional.Name)
+                    Phrase
+                        .WithKeys(
+                            "would take over {0}, which is optional; name it in `without`, or write it again in this variant",
+                            "przejęłoby element opcjonalny {0}; wpisz go w `without` albo opisz ponownie w tym wariancie"
+                        )
+                        .With(optional.Name)
                 );
         }
     }

@@ -64,9 +64,9 @@ internal sealed record InputName(IReadOnlyList<string> Owners, IReadOnlyList<Phr
         [
             .. study.Carriers.Select(carrier => (carrier.Scope.Path, carrier.Title)),
             .. study.Variants.Select(variant => (variant.Scope.Path, variant.Caption)),
-            .. study.Variants.SelectMany(
-                variant => variant.Assets.Concat(variant.LeftOut)
-            ).Select(asset => (asset.Scope.Path, asset.Title)),
+            .. study
+                .Variants.SelectMany(variant => variant.Assets.Concat(variant.LeftOut))
+                .Select(asset => (asset.Scope.Path, asset.Title)),
             .. study.Variants.SelectMany(variant => variant.Grants).Select(grant => (grant.Scope.Path, grant.Title)),
         ];
 }
