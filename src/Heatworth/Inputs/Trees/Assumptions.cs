@@ -40,7 +40,7 @@ internal sealed class Assumptions(string text)
     }
 
     /// <summary>A mark covers its whole line, but a source's type and carrier are choices, not estimates.</summary>
-    public static bool AppliesTo(string key) => key is not ("type" or "carrier" or "credit" or "technology" or "fuel");
+    public static bool AppliesTo(string key) => key is not ("type" or "carrier" or "credit" or "technology" or "fuel" or "title");
 
     public bool Covers(Node? node) => node is not null && Covers(node.Place.Line);
 
