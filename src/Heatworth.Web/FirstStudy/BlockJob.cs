@@ -108,7 +108,8 @@ internal sealed class BlockJob(Func<string, string?> replies, Language language)
         var whole = SiteNeeds.Written(Math.Max(ordered, 1.4 * needs.Peak), "kW");
         (string, MapNode) Sized(string name, string capacity) => (name, outfitter.Asset(Technology(name), [("capacity", capacity)]));
         var order = Nodes.Map((VariantKeys.OrderedCapacity.Key, Nodes.Map((Heat, Nodes.Text(Typed(Ordered)!)))));
-        AddPresent(study, Sized(substation.Name, whole), Chosen(Stays) == "yes", order);
+        var mayStay = Chosen(Stays) == "yes";
+        AddPresent(study, Sized(substation.Name, whole), mayStay, order);
         var part = SiteNeeds.Written(0.4 * needs.Peak, "kW");
         foreach (var (name, title) in Compared.Choices.Where(choice => Ticked(Compared).Contains(choice.Value)))
         {
@@ -119,7 +120,7 @@ internal sealed class BlockJob(Func<string, string?> replies, Language language)
                 "pump" => [Sized(Pump, part)],
                 _ => [Sized("pellet_boiler", whole)],
             };
-            var basis = StudyText.Keys(name == "pump" ? $"based_on: {Present}" : "");
+            var basis = StudyText.Keys(name == "pump" ? $"based_on: {Present}, candidate: {(mayStay ? "true" : "false")}" : "");
             study.Assume(
                 $"variants.{name}",
                 StudyText.Joined(study.Titled(title), basis, Nodes.Map((VariantKeys.Sources.Key, Named(sources))))

@@ -158,6 +158,10 @@ public class LibraryTests
         Expect.Error(() => House.Set($"{Pump}.technology=air_heatpump"), $"{Pump}.technology", "did you mean air_heat_pump?");
 
     [Fact]
+    public void An_entry_in_the_wrong_place_is_sent_to_the_right_one() =>
+        Expect.Error(() => House.Set($"{Pump}.technology=wall_insulation"), "put it under measures");
+
+    [Fact]
     public void Net_prices_without_vat_and_upkeep_on_no_outlay_are_warned_of()
     {
         Assert.DoesNotContain(House.Appraise().Warnings, warning => warning.Contains("technology"));

@@ -88,6 +88,10 @@ public class FirstJobTests
         );
 
     [Fact]
+    public void A_block_that_must_leave_the_network_is_not_told_to_stay_on_it_with_a_pump() =>
+        Assert.Equal("pellets", Study.Parse(Written(Block + "&price=10&stays=no&compare=pump pellets")).Appraise().Best);
+
+    [Fact]
     public void What_the_app_chose_is_marked_as_assumed_and_no_reply_is()
     {
         var text = Written("amount=4,5&area=160&water=2&extras=rooftop_pv wall_insulation&rate=7&term=8");

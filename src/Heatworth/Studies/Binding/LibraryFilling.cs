@@ -132,7 +132,7 @@ internal sealed class LibraryFilling
 
         if (Find(shelf, named.Text) is not { } entry)
         {
-            reading.Refuse(named.Place, above + key, PriceList.Unknown(named.Text, entries.Value.Where(known => known.Shelf == shelf)));
+            reading.Refuse(named.Place, above + key, NotOn(shelf, named.Text));
             return given;
         }
 
@@ -147,6 +147,15 @@ internal sealed class LibraryFilling
         WarnOfNetworkFees(filled, named.Place, above + key);
         return Connected(Connected(filled, TechnologyKeys.Carrier, entry.Takes, named.Place), ChpKeys.Credit, entry.Gives, named.Place);
     }
+
+    private Phrase NotOn(Shelf shelf, string name) =>
+        Array.Find(entries.Value, entry => KeyText.Same(entry.Name, name))?.Shelf switch
+        {
+            Shelf.Measures => Phrase.WithKeys("names a measure; put it under `measures`", "wskazuje usprawnienie; wpisz je w `measures`"),
+            Shelf.Technologies => Phrase.WithKeys("names a source; put it under `sources`", "wskazuje źródło; wpisz je w `sources`"),
+            Shelf.Fuels => Phrase.WithKeys("names a fuel; give it as a carrier's `fuel`", "wskazuje paliwo; podaj je jako `fuel` nośnika"),
+            _ => PriceList.Unknown(name, entries.Value.Where(known => known.Shelf == shelf)),
+        };
 
     /// <summary>A source that names no carrier gets the one of its fuel, if there is just one.</summary>
     private MapNode Connected(MapNode source, Field key, string? fuel, Place place)
