@@ -33,7 +33,7 @@ internal sealed class SeriesUse(MapNode study, Slot target, TimeSeries series, b
     /// <summary>The file's currency, if the study has no rate for it.</summary>
     public string? LackingRate =>
         series.Unit?.Currency is { } currency
-        && currency != new StudyReading(study, default).Currency
+        && currency != StudyReading.CurrencyOf(study)
         && (study.Find(Exchange.Rates.Key) as MapNode)?.Find(currency) is null
             ? currency
             : null;

@@ -28,7 +28,7 @@ public sealed class FormContext
         Pages = FormPage.All(tree);
         Page = Array.Find(Pages, page => page.Id == state.PageId) ?? Pages[0];
         Kind = StudyTree.KindOf(tree);
-        Currency = new StudyReading(tree, Kind).Currency ?? "EUR";
+        Currency = StudyReading.CurrencyOf(tree) ?? "EUR";
         Assumptions = new(Study.Draft.Text);
         Library = new(progress.Result?.Appraisal.Outcome.Study);
     }

@@ -68,7 +68,6 @@ internal static class GrantWriter
 
     private static string Commented(string text, Variant variant, PresetGrant[] grants, GrantPreset preset, Language language)
     {
-        var lines = text.Split('\n').ToList();
         var ending = text.Contains('\r', StringComparison.Ordinal) ? "\r" : "";
         var written = Nodes.PairsOf(GrantsOf(Study.Parse(text).Tree, variant).Node)
             .Where(pair => grants.Any(grant => grant.Name == pair.Key))
@@ -76,12 +75,8 @@ internal static class GrantWriter
         var figures = written.SelectMany(pair => Nodes.PairsOf(pair.Value)).Where(
             pair => IsFigure(pair.Key) && pair.Value is Scalar { Text.Length: > 0 }
         );
-        var marks = new Assumptions(text);
-        foreach (var line in figures.Select(pair => pair.Place.Line).Distinct().Where(line => preset.IsSecondHand && !marks.Covers(line)))
-        {
-            lines[line - 1] = $"{lines[line - 1].TrimEnd()}  {Assumptions.Mark.In(language)}{ending}";
-        }
-
+        var marked = preset.IsSecondHand ? new Assumptions(text).Marking(figures.Select(pair => pair.Value), language) : text;
+        var lines = marked.Split('\n').ToList();
         var first = written.Min(pair => pair.Place.Line) - 1;
         var indent = new string(' ', lines[first].Length - lines[first].TrimStart(' ').Length);
         Phrase[] comments = [preset.Title + ": " + preset.Basis + ".", preset.Caution, Unchecked];

@@ -11,11 +11,15 @@ namespace Heatworth.Web.Forms;
 /// <summary>A study's text that the app adds to. The numbers that it chooses itself are marked as assumed.</summary>
 internal sealed class StudyText(string text, Language language)
 {
-    public string Text { get; private set; } = text;
+    private MapNode? tree;
 
-    public Language Language => language;
+    public string Text
+    {
+        get;
+        private set => (field, tree) = (value, null);
+    } = text;
 
-    public MapNode Tree => Study.Parse(Text).Tree;
+    public MapNode Tree => tree ??= Study.Parse(Text).Tree;
 
     public static string Changed(string text, Language language, Action<StudyText> change)
     {
@@ -34,7 +38,7 @@ internal sealed class StudyText(string text, Language language)
     public MapNode Titled(Phrase title) => Nodes.Map((FinanceKeys.Title.Key, Nodes.Text(title.In(language))));
 
     /// <summary>For what the user said.</summary>
-    public void Put(string path, Node value) => Change(tree => StudyTree.Set(tree, path, value, default));
+    public void Put(string path, Node value) => Change(root => StudyTree.Set(root, path, value, default));
 
     public void Change(Func<MapNode, MapNode> change) => Text = YamlPatch.Apply(Text, change(Tree));
 
@@ -47,15 +51,9 @@ internal sealed class StudyText(string text, Language language)
     /// <summary>Marks the numbers at a path and under it.</summary>
     public void Mark(string path)
     {
-        var (marks, lines) = (new Assumptions(Text), Text.Split('\n'));
-        var numbers = At(path)!.Descendants().Where(slot => slot.Form is NumberShape && slot.Node is not null);
-        foreach (var line in numbers.Select(slot => slot.Node!.Place.Line).Distinct().Where(line => !marks.Covers(line)))
-        {
-            var ending = lines[line - 1].EndsWith('\r') ? "\r" : "";
-            lines[line - 1] = $"{lines[line - 1].TrimEnd()}  {Assumptions.Mark.In(language)}{ending}";
-        }
+        var numbers = At(path)!.Descendants().Where(slot => slot.Form is NumberShape).Select(slot => slot.Node).OfType<Node>();
 
         // JSON has no comments.
-        Text = Text.TrimStart().StartsWith('{') ? Text : string.Join('\n', lines);
+        Text = Text.TrimStart().StartsWith('{') ? Text : new Assumptions(Text).Marking(numbers, language);
     }
 }

@@ -150,8 +150,7 @@ internal static class OperationDoubts
             yield break;
         }
 
-        var (heating, water) = (simulation.Loads.Heating(1), simulation.Loads.HotWater(1));
-        var load = water is null ? heating : Shapes.SharedSum(heating.Length, new Scaled(1, heating), new Scaled(1, water));
+        var load = simulation.FirstLoad;
         var peak = Shapes.ExtentOf(load).Most;
         var step = Array.IndexOf(load, peak);
         var running = simulation.Producers.Where(producer => producer.Source.RunsIn(1));

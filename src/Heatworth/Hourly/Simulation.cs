@@ -86,6 +86,9 @@ internal sealed class Simulation
     /// <summary>Every step of year 1. Only totals are remembered, so this dispatches it again.</summary>
     public SimulatedYear FirstYear => firstYear ??= new(this, cases[0]);
 
+    /// <summary>All heat of year 1, in kW. Unlike <see cref="FirstYear"/>, it costs no dispatch.</summary>
+    public double[] FirstLoad => cases[0].Load;
+
     public OperationFigures Figures => figures ??= new(this);
 
     /// <summary>Where nothing can be chosen, no price becomes fixed, and a draw or a workbook may change it freely.</summary>

@@ -36,8 +36,8 @@ internal sealed record LibraryEntry(Shelf Shelf, string Name, Phrase Title, IRea
     /// <summary>It stands already, so it has no outlay.</summary>
     public bool IsExisting => Base.StartsWith("old_", StringComparison.Ordinal);
 
-    /// <summary>What it gives at a path, as written; null if nothing.</summary>
-    public string? Figure(string path, string country = "PL") => Listed(country).FirstOrDefault(figure => figure.Path == path)?.Text;
+    /// <summary>What it gives at a path that is the same in every country, as written; null if nothing.</summary>
+    public string? Figure(string path) => Listed("PL").FirstOrDefault(figure => figure.Path == path)?.Text;
 
     /// <param name="conditions">The country, and what else holds for the study; see <see cref="Conditions"/>.</param>
     public IEnumerable<FigureGroup> FiguresFor(IReadOnlyCollection<string> conditions) => Figures.Where(group => group.Applies(conditions));

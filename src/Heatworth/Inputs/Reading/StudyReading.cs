@@ -20,7 +20,7 @@ internal sealed class StudyReading(MapNode root, StudyKinds studyKind, ISeriesSo
     public ISeriesSource? Series => series;
 
     /// <summary>Null where the study names none that can be read.</summary>
-    public string? Currency { get; } = root.Find("currency") is Scalar currency ? Currencies.Code(currency.Text.ToUpperInvariant()) : null;
+    public string? Currency { get; } = CurrencyOf(root);
 
     /// <summary>The study's currency in one unit of each other.</summary>
     public Dictionary<string, Formula> ExchangeRates { get; } = [];
@@ -64,6 +64,9 @@ internal sealed class StudyReading(MapNode root, StudyKinds studyKind, ISeriesSo
 
     /// <summary>"key: value", for a remedy that proposes the key.</summary>
     public Phrase Example(Field field) => new KeyExample(field, Localised(Examples.Of(field.Shape))).Mention;
+
+    public static string? CurrencyOf(MapNode study) =>
+        study.Find("currency") is Scalar currency ? Currencies.Code(currency.Text.ToUpperInvariant()) : null;
 
     public static Problem About(Place place, string path, Phrase text, ProblemKind? kind = null)
     {

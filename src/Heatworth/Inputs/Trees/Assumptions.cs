@@ -26,6 +26,19 @@ internal sealed class Assumptions(string text)
                 .Select((line, i) => i + 1 == value.Place.Line && IsMarked(line) ? line[..line.LastIndexOf('#')].TrimEnd() : line)
         );
 
+    /// <summary>The study with the lines of these values marked.</summary>
+    public string Marking(IEnumerable<Node> values, Language language)
+    {
+        string[] marked = [.. lines];
+        foreach (var line in values.Select(value => value.Place.Line).Where(line => !Covers(line)))
+        {
+            var written = lines[line - 1];
+            marked[line - 1] = $"{written.TrimEnd()}  {Mark.In(language)}{(written.EndsWith('\r') ? "\r" : "")}";
+        }
+
+        return string.Join('\n', marked);
+    }
+
     /// <summary>The study with each copy marked as its original is.</summary>
     public string Carry(IEnumerable<(Node Original, Node Copy)> pairs)
     {

@@ -68,7 +68,7 @@ internal sealed class LibraryFilling
 
     public static string CountryOf(MapNode root) =>
         Array.Find(Conditions.Countries, country => KeyText.Same(country, TextOf(root, LibraryKeys.Country)))
-        ?? Conditions.CountryOf(new StudyReading(root, default).Currency);
+        ?? Conditions.CountryOf(StudyReading.CurrencyOf(root));
 
     private static string? TextOf(Node? map, Field key) => ((map as MapNode)?.Find(key.Key) as Scalar)?.Text;
 
